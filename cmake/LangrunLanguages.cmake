@@ -1,0 +1,78 @@
+# Turns language folders into libraries, and libraries into an executable.
+
+# Makes the target langrun_NAME from the folder NAME and the grammar of that name, in any letter case.
+function(langrun_add_language folder grammars)
+  cmake_path(GET folder FILENAME language)
+  file(GLOB candidates CONFIGURE_DEPENDS "${grammars}/*.g4")
+  foreach(candidate IN LISTS candidates)
+    cmake_path(GET candidate STEM stem)
+    string(REGEX REPLACE "(Lexer|Parser)$" "" stem "${stem}")
+    string(TOLOWER "${stem}" lower)
+    if(lower STREQUAL language)
+      list(APPEND files "${candidate}")
+      set(name "${stem}")
+    endif()
+  endforeach()
+  if(NOT files)
+    message(FATAL_ERROR "${folder} needs a grammar named ${language}.g4, in any letter case, in ${grammars}")
+  endif()
+
+  set(out "${CMAKE_CURRENT_BINARY_DIR}/generated/${language}")
+  set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/generate_parser.cmake")
+  add_custom_command(
+    OUTPUT "${out}/grammar.h" "${out}/grammar.cpp"
+    COMMAND "${CMAKE_COMMAND}" "-DANTLR_COMMAND=${LANGRUN_ANTLR_COMMAND}" "-DGRAMMAR_FILES=${files}"
+            -DGRAMMAR_NAME=${name} -DLANGUAGE=${language} "-DOUT=${out}" -P "${script}"
+    DEPENDS ${files} "${script}"
+    COMMENT "Generating the ${name} parser"
+    VERBATIM)
+  # ANTLR's u8 literals are char before C++20, and its warnings are not ours to mend.
+  set_source_files_properties("${out}/grammar.cpp" PROPERTIES COMPILE_OPTIONS "-w;-fno-char8_t")
+
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  add_library(langrun_${language} STATIC ${sources} "${out}/grammar.h" "${out}/grammar.cpp")
+  target_include_directories(langrun_${language} PRIVATE "${out}")
+  target_link_libraries(langrun_${language} PUBLIC langrun::common PRIVATE langrun::antlr)
+  set_target_properties(langrun_${language} PROPERTIES EXPORT_NAME language_${language})
+  add_library(langrun::language_${language} ALIAS langrun_${language})
+endfunction()
+
+# Makes a library that defines registered_languages() as the languages named.
+function(langrun_add_registry target)
+  foreach(language IN LISTS ARGN)
+    string(APPEND declarations "namespace ${language} { extern const Language language; }\n")
+    string(APPEND addresses "&${language}::language, ")
+    list(APPEND libraries langrun::language_${language})
+  endforeach()
+  set(registry "${CMAKE_CURRENT_BINARY_DIR}/generated/${target}.cpp")
+  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/registry.cpp.in" "${registry}" @ONLY)
+  add_library(${target} OBJECT "${registry}")
+  target_link_libraries(${target} PUBLIC ${libraries})
+endfunction()
+
+# langrun_add_executable(TARGET [LANGUAGES folder... GRAMMARS folder])
+# Builds a langrun with the built-in languages and those in the folders given.
+function(langrun_add_executable target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" GRAMMARS LANGUAGES)
+  set(languages ${LANGRUN_LANGUAGES})
+  foreach(folder IN LISTS arg_LANGUAGES)
+    get_filename_component(folder "${folder}" ABSOLUTE)
+    cmake_path(GET folder FILENAME language)
+    if(language IN_LIST languages)
+      message(FATAL_ERROR "There is already a language named ${language}")
+    endif()
+    set(grammars "${folder}")
+    if(arg_GRAMMARS)
+      get_filename_component(grammars "${arg_GRAMMARS}" ABSOLUTE)
+    endif()
+    langrun_add_language("${folder}" "${grammars}")
+    list(APPEND languages ${language})
+  endforeach()
+  langrun_add_registry(${target}_registry ${languages})
+  add_executable(${target})
+  target_link_libraries(${target} PRIVATE ${target}_registry langrun::main)
+  if(LANGRUN_STATIC)
+    # Loading shared libraries would take longer than most programs do.
+    target_link_options(${target} PRIVATE -static -Wl,--gc-sections)
+  endif()
+endfunction()

@@ -1,0 +1,81 @@
+// Where a run's bytes come from and go to: a file descriptor, or a string when it runs in-process.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "run/budget.h"
+
+namespace langrun {
+
+class Decoder;
+
+// A failed write throws UsageError.
+class Output {
+ public:
+  // Collects everything for text().
+  explicit Output(bool terminal = false) : terminal_(terminal) {}
+  Output(int descriptor, std::string name);
+
+  void write(std::string_view text) {
+    buffer_.append(text);
+    if (descriptor_ >= 0 && (terminal_ || buffer_.size() >= buffer_size)) flush();
+  }
+  void write_line(std::string_view text) {
+    buffer_.append(text);
+    write("\n");
+  }
+  void flush();
+
+  [[nodiscard]] bool is_terminal() const { return terminal_; }
+  [[nodiscard]] const std::string& text() const { return buffer_; }
+
+ private:
+  static constexpr std::size_t buffer_size = 1U << 16U;
+  std::string buffer_;
+  int descriptor_ = -1;
+  std::string name_;
+  bool terminal_;
+};
+
+// A failed read throws UsageError.
+class Input {
+ public:
+  explicit Input(std::string bytes = "", bool terminal = false);
+  // Takes the descriptor over, unless it is standard input.
+  Input(int descriptor, std::string name);
+  static Input open(const std::string& path);
+  ~Input();
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
+
+  // All the bytes, undecoded.
+  std::string read_all(const Budget& budget);
+  // These two decode as a Source does, and wait for no more input than they need.
+  std::optional<std::string> read_line(const Budget& budget);
+  std::optional<std::string> read_word(const Budget& budget);
+
+  void keep_bytes_as_they_are() { strict_ = true; }
+  [[nodiscard]] bool is_terminal() const { return terminal_; }
+  [[nodiscard]] bool read_legacy_encoding() const;
+
+ private:
+  bool read_bytes(const Budget& budget);
+  bool decode_more(const Budget& budget);
+  std::string read_until(bool (*ends)(char), const Budget& budget);
+
+  int descriptor_ = -1;
+  std::string name_ = "the input";
+  bool terminal_;
+  bool ended_ = false;
+  bool strict_ = false;
+  std::string bytes_;
+  std::unique_ptr<Decoder> decoder_;
+  std::string text_;
+  std::size_t used_ = 0;
+};
+
+}  // namespace langrun

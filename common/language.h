@@ -1,0 +1,40 @@
+// What a language supplies. CMake finds each `languages/NAME/` and expects it to define `NAME::language`.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "parsing/syntax.h"
+
+namespace langrun {
+
+struct CourseMode;
+struct Generator;
+struct Profile;
+struct Report;
+
+struct Language {
+  std::string_view name;       // for --lang: lower case, and the folder's name
+  std::string_view title;      // for people
+  std::string_view extension;  // with its dot
+  std::string_view course;
+  const Syntax& (*syntax)();
+  std::span<const DiagnosticKind> diagnostics;
+  // Reports all that can be found without running.
+  void (*check)(Job&);
+  // Writes only the program's own output, and ends at the first error.
+  void (*run)(Job&);
+
+  // The rest is optional.
+  const CourseMode* course_mode = nullptr;  // without it, course mode is `run`
+  Profile (*profile)() = nullptr;           // for `compare`
+  Report (*analyze)(Job&) = nullptr;
+  Generator (*generator)() = nullptr;  // without it, programs come from the grammar alone
+};
+
+using Languages = std::span<const Language* const>;
+
+// Defined by the registry that CMake generates.
+Languages registered_languages();
+
+}  // namespace langrun

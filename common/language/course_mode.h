@@ -1,0 +1,48 @@
+// What a course asks a solution to print, and how it reads what a solution printed.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "run/job.h"
+
+namespace langrun {
+
+// What another interpreter did with a program.
+struct Transcript {
+  std::string_view out;
+  std::string_view err{};
+  int exit_code = 0;
+  bool matches_error_pattern = false;
+};
+
+// A transcript as the course's marker reads it.
+struct Answer {
+  enum class Verdict : std::uint8_t { Accepted, Rejected, None };
+  Verdict verdict = Verdict::None;
+  std::string output{};                   // of an accepted program, without what the course ignores
+  std::optional<std::string> position{};  // of a rejection, if the course marks it; empty if none was given
+};
+
+// For a course that fixes no error format: any sign of an error is a rejection, and whitespace is ignored.
+Answer read_loosely(const Transcript& transcript);
+
+// The error's line, or 0 for one that has no place.
+std::string error_line(const Diagnostic& error, const Source& source);
+
+struct CourseMode {
+  // Prints all that the course wants for an accepted program. Null means the language's `run`.
+  void (*run)(Job&) = nullptr;
+  // Prints a rejection in the course's form. Null means the usual diagnostic.
+  void (*reject)(Job&, const Diagnostic& error) = nullptr;
+  // As a `.reject` file holds it.
+  std::string (*position)(const Diagnostic& error, const Source&) = error_line;
+  Answer (*read_answer)(const Transcript&) = read_loosely;
+  bool fixes_stderr = false;      // so warnings are left out
+  bool any_fault_counts = false;  // a solution may give the position of any error that `check` finds
+  bool parses_only = false;
+};
+
+}  // namespace langrun

@@ -1,0 +1,114 @@
+// How a language parses: its grammar, where to recover, how to word errors, and the trees that come out.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "run/job.h"
+
+namespace langrun {
+
+// A token type or a rule. The generated header "grammar.h" names them, as `token::NUMBER` and `rule::sum`.
+using Kind = std::uint16_t;
+inline constexpr Kind stray_character = 0;  // a character that starts no token
+inline constexpr Kind end_of_file = 0x7FFF;
+inline constexpr Kind first_rule = 0x8000;
+
+// A token, or a rule with its children.
+struct Node {
+  Kind kind = stray_character;
+  bool broken = false;  // an item with a syntax error; its children are its tokens, flat
+  std::uint32_t size = 0;
+  Span span{};
+  const Node* children = nullptr;
+  const char* source = nullptr;
+
+  [[nodiscard]] bool is_token() const { return kind < first_rule; }
+  [[nodiscard]] std::string_view text() const { return {source + span.begin, span.end - span.begin}; }
+  [[nodiscard]] bool is(std::string_view spelling) const { return is_token() && text() == spelling; }
+  [[nodiscard]] bool is_any(std::initializer_list<std::string_view> spellings) const;
+  // The first child of that kind, or null.
+  [[nodiscard]] const Node* find(Kind wanted) const;
+
+  const Node& operator[](std::size_t index) const { return children[index]; }
+  [[nodiscard]] const Node* begin() const { return children; }
+  [[nodiscard]] const Node* end() const { return children + size; }
+};
+
+class Grammar;
+
+// The first token with which no program can continue, and what surrounds it.
+struct SyntaxError {
+  const Source& source;
+  Node found;
+  Node previous;  // the token before it; an empty stray character at the start of the file
+  Node next;
+  std::span<const Node> seen;                   // the tokens of the current item so far
+  std::span<const std::string> expected;        // tokens by their spelling, or by their name if that varies
+  std::span<const std::uint32_t> finished;      // how often each rule has been parsed
+  std::span<const std::uint32_t> broken_items;  // and how often with an error
+  Kind rule;                                    // the innermost one
+  bool after_errors;
+  Diagnostic plain;  // what is reported if the language has nothing better to say
+
+  [[nodiscard]] bool expects(std::string_view token) const;
+  [[nodiscard]] bool has_seen(std::string_view token) const;
+  [[nodiscard]] std::size_t count(Kind of_rule) const { return finished[of_rule - first_rule]; }
+};
+
+// A rule such as a definition or a statement. After a syntax error, parsing resumes behind the item.
+struct Item {
+  Kind rule;
+  std::vector<std::string_view> ends_with{};     // its last token; none means the end of the line
+  std::vector<std::string_view> stops_before{};  // tokens that cannot be inside it
+  bool nested = false;                           // stays in its parent's tree, unseen by the listener
+};
+
+struct Phrase {
+  Kind kind;
+  std::string_view words;
+};
+
+struct Brackets {
+  std::string_view open;
+  std::string_view close;
+};
+
+// What someone who knows another language is likely to write. It is looked for only at a syntax error.
+struct Habit {
+  std::string_view written;
+  std::string_view instead{};  // a replacement, if one is enough
+  std::string_view help{};
+  std::string_view if_expected{};
+};
+
+struct Syntax {
+  const Grammar& grammar;
+  std::vector<Item> items{};
+  std::vector<Kind> folded{};        // rules that give way to their child when they have only one
+  std::vector<Phrase> phrases{};     // "an expression", for a rule or token in a message
+  std::vector<Brackets> brackets{};  // skipped as a whole when recovering
+  std::vector<Habit> habits{};       // the first that fits is taken
+  // The language's own diagnostic for an error, if it has one.
+  std::optional<Diagnostic> (*explain)(const SyntaxError&) = nullptr;
+  // Whether an error only follows from an earlier one.
+  bool (*is_follow_on)(const SyntaxError&) = nullptr;
+};
+
+// Receives each item as soon as it is parsed, and last the start rule without them. A tree dies with the
+// call.
+using Listener = std::function<void(const Node&)>;
+
+// Reports syntax errors to the job, and goes on after each where the syntax has an item to recover at.
+void parse(const Syntax& syntax, Job& job, const Listener& listener, Kind start = first_rule);
+
+// Visits the tokens that the parser would see, without the end of the file, until `visit` returns false.
+void scan(const Grammar& grammar, std::string_view text, const std::function<bool(const Node&)>& visit);
+
+}  // namespace langrun

@@ -1,0 +1,212 @@
+// Puts a syntax error into plain words, and lets the language improve on them.
+#include <algorithm>
+
+#include "diagnostics/characters.h"
+#include "diagnostics/shared.h"
+#include "diagnostics/suggest.h"
+#include "parsing/continuations.h"
+#include "parsing/harness.h"
+
+namespace langrun {
+namespace {
+
+constexpr std::size_t most_alternatives = 7;
+constexpr std::string_view unclosed_prefix = "UNCLOSED_";
+
+std::string in_words(std::string_view name) { return replaced(to_lower(name), "_", " "); }
+
+std::string describe(const Syntax& syntax, Kind kind) {
+  if (const auto phrase = std::ranges::find(syntax.phrases, kind, &Phrase::kind);
+      phrase != syntax.phrases.end()) {
+    return std::string(phrase->words);
+  }
+  if (kind == end_of_file) return "the end of the file";
+  const std::string spelling = syntax.grammar.spelling(kind);
+  if (spelling == "\n") return "the end of the line";
+  if (!spelling.empty()) return "`" + escaped(spelling) + "`";
+  const std::string name = in_words(syntax.grammar.name(kind));
+  if (name == "id" || name == "ident") return "a name";
+  if (name == "int") return "an integer";
+  return (name.find_first_of("aeiou") == 0 ? "an " : "a ") + name;
+}
+
+std::string describe_found(const Node& found) {
+  if (found.kind == end_of_file) return "the end of the file";
+  if (found.is("\n")) return "the end of the line";
+  return found.is(" ") ? "a space" : "`" + excerpt(found.text()) + "`";
+}
+
+Diagnostic unclosed(const Node& found, std::string_view name) {
+  const std::string_view text = found.text();
+  const bool is_comment = name.ends_with("COMMENT");
+  const auto opening = static_cast<std::uint32_t>(is_comment ? std::min<std::size_t>(2, text.size())
+                                                             : first_code_point(text).size);
+  return shared::unclosed
+      .at(Span{found.span.begin, found.span.begin + opening}, in_words(name.substr(unclosed_prefix.size())))
+      .with_label(is_comment ? "it runs from here to the end of the file"
+                             : "it needs a closing quote on this line");
+}
+
+// A misspelt keyword reads as a name, so the error is at it or at the token after it.
+void suggest_keyword(Diagnostic& diagnostic, const Grammar& grammar, const Node& word,
+                     const std::vector<Kind>& candidates) {
+  if (word.text().size() < 2 || !is_letter(word.text()[0]) || grammar.is_keyword(word.kind)) return;
+  Suggester suggester(word.text());
+  std::string best;
+  for (const Kind candidate : candidates) {
+    if (grammar.is_keyword(candidate) && suggester.consider(grammar.spelling(candidate)))
+      best = grammar.spelling(candidate);
+  }
+  if (!best.empty())
+    diagnostic.with_help(fmt::format("did you mean `{}` for `{}`?", best, word.text()))
+        .with_fix(word.span, best);
+}
+
+// A habit is the token at fault, or starts at the token before it: `>=` is `>` and then an error.
+std::optional<Diagnostic> explain_habit(const Habit& habit, const SyntaxError& error) {
+  if (!habit.if_expected.empty() && !error.expects(habit.if_expected)) return std::nullopt;
+  for (const Node& start : {error.previous, error.found}) {
+    const std::string_view rest = error.source.text().substr(start.span.begin);
+    const Span span{start.span.begin, static_cast<std::uint32_t>(start.span.begin + habit.written.size())};
+    const bool fits = is_letter(habit.written[0])
+                          ? start.text() == habit.written
+                          : rest.starts_with(habit.written) && span.end > error.found.span.begin &&
+                                span.end >= start.span.end;
+    if (!fits) continue;
+    Diagnostic diagnostic = shared::foreign_syntax.at(
+        Span{error.found.span.begin, std::max(span.end, error.found.span.end)}, habit.written);
+    diagnostic.with_help(std::string(habit.help));
+    if (span.end <= error.found.span.begin)
+      diagnostic.with_label("so this cannot follow").with_related(span, "this is read as a name");
+    if (!habit.instead.empty()) diagnostic.with_fix(span, std::string(habit.instead));
+    const std::size_t closing =
+        habit.written == "\"" ? rest.find_first_of("\"\n", 1) : std::string_view::npos;
+    if (closing != std::string_view::npos && rest[closing] == '"') {
+      const auto at = static_cast<std::uint32_t>(span.begin + closing);
+      diagnostic.with_fix({at, at + 1}, std::string(habit.instead));
+    }
+    return diagnostic;
+  }
+  return std::nullopt;
+}
+
+Diagnostic plain_diagnostic(const Syntax& syntax, const SyntaxError& error, const std::vector<Kind>& expected,
+                            const std::string& expected_words, bool reads_on_if_inserted) {
+  const Grammar& grammar = syntax.grammar;
+  const Node& found = error.found;
+  for (const Habit& habit : syntax.habits) {
+    if (std::optional<Diagnostic> known = explain_habit(habit, error)) return std::move(*known);
+  }
+  if (std::optional<Diagnostic> lexical = explain_token(grammar, error.source, found))
+    return std::move(*lexical);
+  if (reads_on_if_inserted) {
+    const std::string wanted = grammar.spelling(expected.front());
+    Diagnostic missing = shared::missing_token.at(found.span, escaped(wanted));
+    if (error.previous.text().empty()) return missing.with_fix(found.span.before(), wanted + " ");
+    const Span gap = error.previous.span.after();
+    return missing.with_label("needed before this")
+        .with_related(gap, "add it here")
+        .with_help(fmt::format("write `{}` after `{}`", escaped(wanted), excerpt(error.previous.text())))
+        .with_fix(gap, (is_letter(wanted[0]) ? " " : "") + wanted);
+  }
+  if (grammar.is_keyword(found.kind) && expected_words == "a name" && !error.next.text().empty() &&
+      !is_letter(error.next.text()[0])) {
+    return shared::reserved_word.at(found.span, found.text()).with_help("choose another name");
+  }
+  Diagnostic diagnostic = shared::syntax_error.at(found.span, expected_words, describe_found(found));
+  if (found.kind == end_of_file && error.previous.span.end < found.span.begin &&
+      !error.previous.text().empty()) {
+    diagnostic.with_related(error.previous.span, "the program stops after this");
+  }
+  suggest_keyword(diagnostic, grammar, found, expected);
+  if (diagnostic.help.empty() && error.seen.size() == 1)
+    suggest_keyword(diagnostic, grammar, error.previous, grammar.parser_tokens());
+  return diagnostic;
+}
+
+}  // namespace
+
+std::optional<Diagnostic> explain_token(const Grammar& grammar, const Source& source, const Node& token) {
+  const std::string name = grammar.name(token.kind);
+  if (name.starts_with(unclosed_prefix)) return unclosed(token, name);
+  if (token.kind != stray_character && name != "STRAY") return std::nullopt;
+  const bool is_one_character = first_code_point(token.text()).size == token.text().size();
+  return is_one_character ? explain_character(source, token.span) : unclosed(token, "UNCLOSED_TOKEN");
+}
+
+bool SyntaxError::expects(std::string_view token) const { return std::ranges::count(expected, token) > 0; }
+
+bool SyntaxError::has_seen(std::string_view token) const {
+  return std::ranges::count(seen, token, &Node::text) > 0;
+}
+
+std::string Harness::describe_expected(const Continuations& here, bool at_current_token) const {
+  std::vector<Kind> kinds = here.expected(syntax_.phrases);
+  if (at_current_token) {
+    // A rule that has matched nothing yet is itself what is missing: "an expression", not all that starts
+    // one.
+    for (auto frame = frames_.rbegin(); frame != frames_.rend() && frame->first_child == pending_.size();
+         ++frame) {
+      const auto rule = static_cast<Kind>(first_rule + frame->rule);
+      const bool dropped_items = lists_[state].item >= 0;
+      if (!dropped_items && std::ranges::count(syntax_.phrases, rule, &Phrase::kind) > 0) kinds = {rule};
+    }
+    // The parser has left a list such as `a, b` by now, but a `,` would have done as well as the `)`.
+    const auto [decision, offset] = last_decision_;
+    if (kinds.size() == 1 && offset == tokens.current().span.begin &&
+        !rules_[rule_of_state(syntax_.grammar, decision)].folded) {
+      const std::vector<Kind> optional =
+          Continuations(syntax_.grammar, decision, {}).expected(syntax_.phrases);
+      for (const Kind kind : optional) {
+        if (syntax_.grammar.spelling(kind) == "," && kinds.back() != kind) kinds.insert(kinds.begin(), kind);
+      }
+    }
+  }
+  std::vector<std::string> words;
+  for (const Kind kind : kinds) {
+    const std::string each = describe(syntax_, kind);
+    if (std::ranges::count(words, each) == 0) words.push_back(each);
+  }
+  if (words.size() > most_alternatives) {
+    const std::size_t others = words.size() - (most_alternatives - 1);
+    words.resize(most_alternatives - 1);
+    words.push_back(fmt::format("one of {} other tokens", others));
+  }
+  return listed(words, "or");
+}
+
+void Harness::report_error(std::size_t first_child, bool reads_on_if_inserted) {
+  Continuations here = continuations();
+  // A prediction may have failed some tokens ahead. Those before the true error are part of the item.
+  const std::size_t ahead = tokens.peeked();
+  std::size_t fitting = 0;
+  for (; fitting < ahead && here.advance(tokens.current().kind); ++fitting) consume();
+  if (tokens.current().span.begin == quiet_at_) return;
+  quiet_at_ = tokens.current().span.begin;
+
+  const Grammar& grammar = syntax_.grammar;
+  const std::vector<Kind> expected = here.expected();
+  std::vector<std::string> names;
+  for (const Kind kind : expected)
+    names.push_back(grammar.spelling(kind).empty() ? grammar.name(kind) : grammar.spelling(kind));
+  const std::vector<Node> seen = tokens_since(first_child);
+  const Node previous{previous_kind_, false, 0, previous_, nullptr, tokens.current().source};
+  SyntaxError error{job_.source,
+                    tokens.current(),
+                    previous,
+                    tokens.peek(1),
+                    seen,
+                    names,
+                    finished_,
+                    broken_,
+                    static_cast<Kind>(first_rule + frames_.back().rule),
+                    job_.diagnostics.errors() > 0,
+                    {}};
+  if (error.after_errors && syntax_.is_follow_on != nullptr && syntax_.is_follow_on(error)) return;
+  error.plain =
+      plain_diagnostic(syntax_, error, expected, describe_expected(here, fitting == 0), reads_on_if_inserted);
+  const std::optional<Diagnostic> better = syntax_.explain != nullptr ? syntax_.explain(error) : std::nullopt;
+  job_.report(better.value_or(error.plain));
+}
+
+}  // namespace langrun

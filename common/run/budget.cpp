@@ -1,0 +1,79 @@
+#include "run/budget.h"
+
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <numbers>
+#include <system_error>
+#include <thread>
+
+#include "diagnostics/shared.h"
+
+namespace langrun {
+namespace {
+
+std::string in_units(std::size_t bytes) {
+  const char* unit = bytes == 1 ? "byte" : "bytes";
+  for (const char* larger : {"KiB", "MiB", "GiB"}) {
+    if (bytes == 0 || bytes % 1024 != 0) break;
+    bytes /= 1024;
+    unit = larger;
+  }
+  return fmt::format("{} {}", bytes, unit);
+}
+
+[[noreturn]] void refuse(Diagnostic diagnostic, std::string_view flag) {
+  fail(diagnostic.with_help(fmt::format("{} raises the limit", flag)));
+}
+
+}  // namespace
+
+// A thread that raises a flag when the time is up. Reading the clock in an inner loop would cost far more.
+class Budget::Alarm {
+ public:
+  Alarm(double seconds, std::atomic<bool>& expired)
+      : thread_([seconds, &expired](const std::stop_token& cancelled) {
+          std::mutex mutex;
+          std::unique_lock lock(mutex);
+          std::condition_variable_any().wait_for(lock, cancelled, std::chrono::duration<double>(seconds),
+                                                 [] { return false; });
+          expired = true;
+        }) {}
+
+ private:
+  std::jthread thread_;
+};
+
+Budget::Budget(const Limits& limits) : limits_(limits) {
+  try {
+    if (limits.timeout > 0) alarm_ = std::make_unique<Alarm>(limits.timeout, expired_);
+  } catch (const std::system_error&) {
+    throw std::bad_alloc();  // no room for the thread's stack
+  }
+}
+
+Budget::~Budget() = default;
+
+void Budget::check_source(std::size_t size, const std::string& what) const {
+  if (size > limits_.max_source)
+    refuse(shared::source_limit.at({}, what, in_units(limits_.max_source)), "--max-source");
+}
+
+void Budget::check_bits(double bits) const {
+  constexpr double bits_in_a_digit = std::numbers::ln10 / std::numbers::ln2;
+  if (bits > static_cast<double>(limits_.max_digits) * bits_in_a_digit + 1) fail_digits();
+  // GMP aborts rather than throws on a number of more than 2^37 bits.
+  if (bits > 0x1p35 || bits / 8 > static_cast<double>(limits_.max_memory)) fail_memory();
+}
+
+void Budget::fail_digits() const { refuse(shared::digit_limit.at({}, limits_.max_digits), "--max-digits"); }
+void Budget::fail_call_depth() const {
+  refuse(shared::call_depth_limit.at({}, limits_.max_call_depth), "--max-call-depth");
+}
+void Budget::fail_work() const { refuse(shared::work_limit.at({}, limits_.max_work), "--max-work"); }
+void Budget::fail_time() const { refuse(shared::time_limit.at({}, limits_.timeout), "--timeout"); }
+void Budget::fail_memory() const {
+  refuse(shared::memory_limit.at({}, "the memory limit of " + in_units(limits_.max_memory)), "--max-memory");
+}
+
+}  // namespace langrun

@@ -1,0 +1,123 @@
+// A run-time value: small ones sit inline, and large ones are shared and counted against the memory limit.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+#include "run/budget.h"
+
+namespace langrun {
+
+// Int is 0 so that one `|` tests two operands. The tags from BigInt on have an Object.
+enum class Tag : std::uint8_t {
+  Int,
+  Null,
+  Bool,
+  Char,
+  Float,
+  BigInt,
+  Rational,
+  Text,
+  Sequence,
+  Record,
+  Dictionary
+};
+
+struct Object {
+  Object(Tag kind, Budget& account) : tag(kind), budget(&account) {}
+
+  // Sets how much this object holds. Call it before growing, so that the limit comes first.
+  void holds(std::size_t bytes) {
+    if (bytes > charged) {
+      budget->charge(bytes - charged);
+    } else {
+      budget->refund(charged - bytes);
+    }
+    charged = bytes;
+  }
+
+  std::uint32_t references = 1;
+  Tag tag;
+  union {
+    Budget* budget;
+    Object* next_to_free;
+  };
+  std::size_t charged = 0;
+};
+
+// Frees an object and all that only it refers to, without recursion.
+void destroy(Object* object) noexcept;
+
+class Value {
+ public:
+  Value() = default;  // the integer 0
+  // Takes over the one reference of a new object.
+  explicit Value(Object* fresh) : bits_(std::bit_cast<std::int64_t>(fresh)), tag_(fresh->tag) {}
+  static Value integer(std::int64_t number) { return {Tag::Int, number}; }
+  static Value null() { return {Tag::Null, 0}; }
+  static Value boolean(bool truth) { return {Tag::Bool, truth ? 1 : 0}; }
+  static Value character(char32_t code) { return {Tag::Char, code}; }
+  static Value real(double number) { return {Tag::Float, std::bit_cast<std::int64_t>(number)}; }
+
+  [[gnu::always_inline]] Value(const Value& other) : bits_(other.bits_), tag_(other.tag_) {
+    if (has_object()) ++object()->references;
+  }
+  [[gnu::always_inline]] Value(Value&& other) noexcept
+      : bits_(other.bits_), tag_(std::exchange(other.tag_, Tag::Null)) {}
+  [[gnu::always_inline]] Value& operator=(const Value& other) {
+    if (other.has_object()) ++other.object()->references;
+    replace(other.tag_, other.bits_);
+    return *this;
+  }
+  [[gnu::always_inline]] Value& operator=(Value&& other) noexcept {
+    replace(std::exchange(other.tag_, Tag::Null), other.bits_);
+    return *this;
+  }
+  [[gnu::always_inline]] ~Value() { release(); }
+
+  [[nodiscard]] Tag tag() const { return tag_; }
+  [[nodiscard]] bool is(Tag tag) const { return tag_ == tag; }
+  [[nodiscard]] bool is_integer() const { return is(Tag::Int) || is(Tag::BigInt); }
+  [[nodiscard]] bool is_number() const { return is_integer() || is(Tag::Rational) || is(Tag::Float); }
+  [[nodiscard]] bool is_sequence() const { return is(Tag::Text) || is(Tag::Sequence); }
+  [[nodiscard]] bool has_object() const { return tag_ >= Tag::BigInt; }
+  [[nodiscard]] bool is_shared() const { return object()->references > 1; }
+
+  // Also the content of a Bool or a Char.
+  [[nodiscard]] std::int64_t as_int() const { return bits_; }
+  [[nodiscard]] double as_float() const { return std::bit_cast<double>(bits_); }
+  [[nodiscard]] Object* object() const { return std::bit_cast<Object*>(bits_); }
+  template <class Kind>
+  [[nodiscard]] Kind& as() const {
+    return *static_cast<Kind*>(object());
+  }
+  // Hands the reference to the caller.
+  Object* detach() {
+    tag_ = Tag::Null;
+    return object();
+  }
+
+ private:
+  Value(Tag tag, std::int64_t bits) : bits_(bits), tag_(tag) {}
+  [[gnu::always_inline]] void release() {
+    if (has_object() && --object()->references == 0) [[unlikely]]
+      destroy(object());
+  }
+  // The new content comes by value, since it may have lived inside the old.
+  [[gnu::always_inline]] void replace(Tag tag, std::int64_t bits) {
+    release();
+    tag_ = tag;
+    bits_ = bits;
+  }
+
+  std::int64_t bits_ = 0;
+  Tag tag_ = Tag::Int;
+};
+
+// Numbers are equal across their types, and dictionaries in any order.
+bool equal(const Value& left, const Value& right, const Budget& budget);
+std::uint64_t hash(const Value& value);
+
+}  // namespace langrun
