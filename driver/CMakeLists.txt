@@ -1,0 +1,14 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(langrun_driver STATIC ${sources})
+set_target_properties(langrun_driver PROPERTIES EXPORT_NAME driver)
+target_include_directories(langrun_driver PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_compile_definitions(langrun_driver PRIVATE LANGRUN_VERSION="${PROJECT_VERSION}")
+target_link_libraries(langrun_driver
+  PUBLIC langrun::common
+  PRIVATE langrun::pugixml $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+add_library(langrun_main STATIC main.cpp)
+add_library(langrun::main ALIAS langrun_main)
+set_target_properties(langrun_main PROPERTIES EXPORT_NAME main)
+target_link_libraries(langrun_main PUBLIC langrun_driver)

@@ -1,0 +1,330 @@
+#include "command_line.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <algorithm>
+#include <charconv>
+
+#include "commands/commands.h"
+#include "diagnostics/suggest.h"
+#include "system/files.h"
+
+namespace langrun {
+namespace {
+
+// Declares options to CLI11, in the groups that commands share.
+class Declarer {
+ public:
+  Declarer(const Command& command, Options& target, Languages languages)
+      : app(std::string(command.summary),
+            command.name.empty() ? "langrun" : "langrun " + std::string(command.name)),
+        options(target),
+        languages_(languages) {}
+
+  template <class Target>
+  CLI::Option* text(const char* name, const std::string& value, Target& target, const char* description) {
+    return app
+        .add_option_function<std::string>(
+            name, [&target](const std::string& given) { target = given; }, description)
+        ->type_name(value);
+  }
+  void number(const char* name, std::size_t& target, std::size_t least, std::size_t most,
+              const char* description, bool is_size = false) {
+    const auto read = [=, &target](const std::string& given) {
+      std::string digits = given;
+      const bool has_unit = is_size && !given.empty() && is_digit(given[0]) && is_letter(given.back());
+      if (has_unit) static_cast<const CLI::Validator&>(CLI::AsSizeValue(false))(digits);
+      const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), target);
+      if (error == std::errc() && end == digits.data() + digits.size() && target >= least && target <= most)
+        return;
+      throw UsageError(fmt::format("{} takes a {} from {} to {}, not `{}`", name,
+                                   is_size ? "number of bytes (or of K, M or G)" : "whole number", least,
+                                   most, excerpt(given)));
+    };
+    app.add_option_function<std::string>(name, read, description)->type_name(is_size ? "SIZE" : "N");
+  }
+  void choice(const char* name, std::string& target, const std::vector<std::string>& choices,
+              const char* description) {
+    target = choices.front();
+    const auto read = [=, &target](const std::string& given) {
+      target = to_lower(given);
+      if (std::ranges::count(choices, target) == 0)
+        throw UsageError(fmt::format("{} takes {}, not `{}`", name, listed(choices, "or"), excerpt(given)));
+    };
+    app.add_option_function<std::string>(name, read, description)->type_name(joined(choices, "|"));
+  }
+  void formats(const std::vector<std::string>& choices) {
+    choice("--format", options.format, choices, "The output's form; the first is the default");
+  }
+  CLI::Option* operands(const char* name, const char* description) {
+    return app.add_option(name, options.operands, description)->type_name("");
+  }
+  void language(bool required) {
+    text("-l,--lang", joined(language_names(languages_), "|"), options.language,
+         required ? "The language" : "The language; without it the extension decides")
+        ->required(required);
+  }
+  void timeout(const char* description) {
+    const auto read = [this](double seconds) {
+      if (!(seconds >= 0 && seconds <= 1e9))
+        throw UsageError("--timeout takes a number of seconds, or 0 for none");
+      options.limits.timeout = seconds;
+    };
+    app.add_option_function<double>("--timeout", read, description)->type_name("SECONDS");
+  }
+  void limits() {
+    constexpr std::size_t huge = std::size_t{1} << 50U;
+    Limits& limits = options.limits;
+    number("--max-source", limits.max_source, 1, std::size_t{1} << 30U, "The largest program (16M)", true);
+    number("--max-digits", limits.max_digits, 1, huge, "The most digits in one number (1000000)");
+    number("--max-call-depth", limits.max_call_depth, 1, huge, "The most unfinished calls (100000)");
+    number("--max-memory", limits.max_memory, 1, huge, "The most memory that values may hold (1G)", true);
+    number("--max-work", limits.max_work, 1, huge,
+           "The most millions of word operations in an evaluation that must end (10000)");
+  }
+  void program(bool several = false) {
+    operands("FILE", several ? "The programs; none or - is standard input"
+                             : "The program; none or - is standard input")
+        ->expected(1, several ? -1 : 1);
+    language(false);
+    app.add_flag("--strict", options.strict, "Convert no encoding and no line end");
+    choice("--color", options.color, {"auto", "always", "never"},
+           "When to colour diagnostics; NO_COLOR is honoured");
+    timeout("Stop after this long");
+    limits();
+  }
+  void input() { text("--input", "FILE", options.input, "What the program itself reads"); }
+  void grammar() {
+    CLI::Option* grammar =
+        app.add_option("--grammar", options.grammars, "Use this ANTLR grammar instead of a language")
+            ->type_name("FILE")
+            ->allow_extra_args(false)
+            ->excludes("--lang");
+    text("--start", "RULE", options.start, "The grammar's start rule (its first)")->needs(grammar);
+  }
+  void other_interpreter(bool required) {
+    text("--against", "COMMAND", options.against,
+         "The interpreter to judge; {} is the program's path, or it goes to stdin")
+        ->required(required);
+    text("--error-pattern", "REGEX", options.error_pattern,
+         "Output that means a rejection, where the course fixes no form");
+    number("--jobs", options.jobs, 1, 256, "How many programs run at once (one a core)");
+    number("--max-output", options.max_output, 1, std::size_t{1} << 30U,
+           "The most that one run may print (4M)", true);
+  }
+  void generation() {
+    language(true);
+    number("--seed", options.seed, 0, std::numeric_limits<std::size_t>::max(),
+           "The same seed gives the same programs (1)");
+    number("--count", options.count, 1, 1'000'000, "How many programs (300)");
+    app.add_flag("--hard", options.hard, "Go past what the course lets a solution assume");
+  }
+
+  CLI::App app;
+  Options& options;
+
+ private:
+  Languages languages_;
+};
+
+struct Definition {
+  Command command;
+  void (*declare)(Declarer&);
+};
+
+constexpr std::array definitions{
+    Definition{{"", "Run a program and print exactly what its course asks for", run_course,
+                "langrun --lang LANG program.txt\nlangrun --lang LANG < program.txt\nlangrun check FILE\n"
+                "langrun hunt --lang LANG --against 'java Assignment'"},
+               [](Declarer& add) {
+                 add.program();
+                 add.input();
+                 add.app.set_version_flag("--version", "langrun " + std::string(version()),
+                                          "Print the version and exit");
+               }},
+    Definition{{"exec", "Run a program, with full diagnostics", run_exec,
+                "langrun exec FILE --input answers.txt\nlangrun exec --trace FILE"},
+               [](Declarer& add) {
+                 add.program();
+                 add.input();
+                 add.app.add_flag("--trace", add.options.trace, "Write each step to stderr");
+                 add.number("--trace-limit", add.options.trace_limit, 0, 1'000'000'000,
+                            "Steps to show before skipping to the last; 0 is all (1000)");
+               }},
+    Definition{{"check", "Report every error and warning without running", run_check,
+                "langrun check --format sarif FILE...\nlangrun check --grammar My.g4 FILE"},
+               [](Declarer& add) {
+                 add.program(true);
+                 add.formats({"text", "json", "sarif"});
+                 add.grammar();
+               }},
+    Definition{{"explain", "Explain a diagnostic, with a wrong and a right example", run_explain,
+                "langrun explain syntax-error"},
+               [](Declarer& add) {
+                 add.operands("CODE", "The code in an error's brackets; none lists all")->expected(1);
+                 add.language(false);
+               }},
+    Definition{{"languages", "List the languages, their extensions and their courses", run_languages,
+                "langrun languages"},
+               [](Declarer& add) {
+                 add.formats({"text", "json"});
+               }},
+    Definition{{"tokens", "List a program's tokens", run_tokens, "langrun tokens FILE"},
+               [](Declarer& add) {
+                 add.program();
+                 add.formats({"text", "json"});
+                 add.grammar();
+               }},
+    Definition{{"tree", "Show a program's parse tree", run_tree, "langrun tree --format svg FILE > tree.svg"},
+               [](Declarer& add) {
+                 add.program();
+                 add.formats({"text", "json", "dot", "svg"});
+                 add.grammar();
+               }},
+    Definition{
+        {"analyze", "Show the language's own report on a program", run_analyze, "langrun analyze FILE"},
+        [](Declarer& add) {
+          add.program();
+          add.formats({"text", "json", "dot", "svg"});
+        }},
+    Definition{{"compare", "Set languages side by side", run_compare,
+                "langrun compare --format html > languages.html\nlangrun compare --expr '7/2'"},
+               [](Declarer& add) {
+                 add.operands("LANG", "The languages; none means all");
+                 add.formats({"text", "markdown", "html", "json"});
+                 add.text("--expr", "EXPRESSION", add.options.expression,
+                          "Evaluate only this, in each language");
+                 add.timeout("Stop each program after this long (5)");
+                 add.limits();
+               }},
+    Definition{
+        {"test", "Run folders of cases on langrun or on another interpreter", run_test,
+         "langrun test cases --against 'java Assignment'\nlangrun test cases --update"},
+        [](Declarer& add) {
+          add.operands("DIR", "Case folders, or single programs")->required();
+          add.text("-l,--lang", "LANG", add.options.language, "Run only this language's cases");
+          add.other_interpreter(false);
+          add.formats({"text", "json", "junit", "tap", "gradescope"});
+          CLI::Option* update = add.app.add_flag("--update", add.options.update,
+                                                 "Write missing expectations from langrun's answer");
+          add.app.add_flag("--force", add.options.force, "Replace existing expectations too")->needs(update);
+          add.app.add_flag("--strict", add.options.strict, "Convert no encoding and no line end");
+          add.timeout("The time limit of each case (10)");
+          add.limits();
+        }},
+    Definition{{"generate", "Write a folder of valid and invalid programs with their answers", run_generate,
+                "langrun generate --lang LANG --seed 7 --count 100 --out cases"},
+               [](Declarer& add) {
+                 add.generation();
+                 add.text("--out", "DIR", add.options.out, "The folder to write")->required();
+               }},
+    Definition{{"hunt", "Find and shrink programs that another interpreter gets wrong", run_hunt,
+                "langrun hunt --lang LANG --against './interpreter {}' --out found"},
+               [](Declarer& add) {
+                 add.generation();
+                 add.other_interpreter(true);
+                 add.timeout("The time limit of each run (3)");
+                 add.text("--out", "DIR", add.options.out, "Save each example as a case in this folder");
+               }},
+    Definition{{"manual", "Print the man page, or the bash completion", run_manual,
+                "source <(langrun manual --format bash)"},
+               [](Declarer& add) {
+                 add.formats({"man", "bash"});
+               }}};
+
+// Takes the command's name out of the arguments. Only that command is then declared, which keeps start-up
+// short.
+const Definition& take_command(std::vector<std::string>& arguments) {
+  if (!arguments.empty() && arguments[0] == "help") {
+    arguments.erase(arguments.begin());
+    arguments.emplace_back("--help");
+  }
+  for (auto word = arguments.begin(); word != arguments.end() && *word != "--"; ++word) {
+    const auto* found =
+        std::ranges::find(definitions, *word, [](const Definition& each) { return each.command.name; });
+    if (found != definitions.end() && !word->empty()) {
+      arguments.erase(word);
+      return *found;
+    }
+    if (!word->starts_with('-')) break;
+    const bool takes_value = *word == "-l" || *word == "--lang" || *word == "--color" || *word == "--input" ||
+                             *word == "--timeout" ||
+                             (word->starts_with("--max-") && word->find('=') == std::string::npos);
+    if (takes_value && ++word == arguments.end()) break;
+  }
+  return definitions.front();
+}
+
+void refuse_misspelt_command(const std::string& word) {
+  Suggester suggester(word);
+  for (const Definition& each : definitions) suggester.consider(each.command.name);
+  if (suggester.best() && !suggester.best()->empty() && !is_present(word)) {
+    throw UsageError(fmt::format("`{}` is neither a command nor a file; did you mean `{}`?", excerpt(word),
+                                 *suggester.best()));
+  }
+}
+
+CommandHelp describe(const Command& command, const CLI::App& app) {
+  CommandHelp help{command, "", {}};
+  for (const CLI::Option* option : app.get_options()) {
+    if (option->get_positional()) {
+      const std::string name = option->get_name() + (option->get_expected_max() > 1 ? "..." : "");
+      help.operands = option->get_required() ? name : "[" + name + "]";
+    } else {
+      help.options.push_back({"--" + option->get_lnames().front(),
+                              option->get_expected_max() == 0 ? "" : option->get_type_name(),
+                              option->get_description()});
+    }
+  }
+  return help;
+}
+
+std::string help_text(const Command& command, CLI::App& app) {
+  std::string text = app.help();
+  if (command.name.empty()) {
+    text += "Commands (each has its own --help):\n";
+    for (const Definition& each : std::span(definitions).subspan(1))
+      text += fmt::format("  {:<11}{}\n", each.command.name, each.command.summary);
+    text += "\nExit codes:\n  " + replaced(exit_code_help, "; ", "\n  ") + "\n\n";
+  }
+  return text + "Examples:\n  " + replaced(command.examples, "\n", "\n  ") + '\n';
+}
+
+}  // namespace
+
+std::string_view version() { return LANGRUN_VERSION; }
+
+const Command* parse_command_line(std::vector<std::string> arguments, Session& session) {
+  if (arguments.empty() && session.in.is_terminal()) arguments.emplace_back("--help");
+  const auto& [command, declare] = take_command(arguments);
+  if (command.name.empty() && !arguments.empty() && std::ranges::all_of(arguments[0], is_lower))
+    refuse_misspelt_command(arguments[0]);
+  Declarer declarer(command, session.options, session.languages);
+  declare(declarer);
+  try {
+    std::ranges::reverse(arguments);
+    declarer.app.parse(arguments);
+    return &command;
+  } catch (const CLI::CallForHelp&) {
+    session.out.write(help_text(command, declarer.app));
+  } catch (const CLI::CallForVersion& answer) {
+    session.out.write_line(answer.what());
+  } catch (const CLI::Error& error) {
+    throw UsageError(fmt::format("{}\nsee `{} --help`", escaped(error.what()), declarer.app.get_name()));
+  }
+  return nullptr;
+}
+
+std::vector<CommandHelp> describe_commands(Languages languages) {
+  std::vector<CommandHelp> all;
+  for (const auto& [command, declare] : definitions) {
+    Options unused;
+    Declarer declarer(command, unused, languages);
+    declare(declarer);
+    all.push_back(describe(command, declarer.app));
+  }
+  return all;
+}
+
+}  // namespace langrun

@@ -1,0 +1,27 @@
+#include "commands/commands.h"
+#include "reference.h"
+
+namespace langrun {
+
+ExitCode run_course(Session& session) {
+  const Language& language = session.language_for(session.path());
+  const CourseMode& course = course_mode_of(language);
+  OpenProgram program(session, session.path());
+  program.perform([&](Job& job) { run_program(language, Mode::Course, job); });
+
+  Job& job = program.job();
+  const ExitCode code = job.diagnostics.exit_code();
+  const bool has_course_form = code == ExitCode::Rejected && course.reject != nullptr;
+  if (has_course_form) course.reject(job, *job.diagnostics.first_error());
+  // A person gets the carets as well. A marking script gets the course's bytes and nothing more.
+  const bool for_person = session.err.is_terminal();
+  Diagnostics shown;
+  for (const Diagnostic& each : job.diagnostics.all()) {
+    if (for_person || (each.severity == Severity::Warning ? !course.fixes_stderr : !has_course_form))
+      shown.add(each);
+  }
+  session.show(shown, job.source);
+  return code;
+}
+
+}  // namespace langrun

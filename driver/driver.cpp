@@ -1,0 +1,52 @@
+#include "driver.h"
+
+#include <filesystem>
+
+#include "command_line.h"
+#include "diagnostics/render.h"
+#include "system/runner.h"
+
+namespace langrun {
+namespace {
+
+int complain(Session& session, const std::string& message, int exit_code) {
+  try {
+    session.err.write(message);
+    session.err.flush();
+    session.out.flush();
+  } catch (const UsageError&) {
+    // There is nowhere left to say it.
+  }
+  return exit_code;
+}
+
+}  // namespace
+
+int run(Languages languages, const std::vector<std::string>& arguments, Input& in, Output& out, Output& err) {
+  constexpr int usage = static_cast<int>(ExitCode::Usage);
+  constexpr int limit = static_cast<int>(ExitCode::Limit);
+  constexpr int by_signal = 128;
+  Session session{languages, {}, in, out, err};
+  try {
+    const Command* command = parse_command_line(arguments, session);
+    const ExitCode code = command != nullptr ? command->run(session) : ExitCode::Accepted;
+    out.flush();
+    err.flush();
+    return static_cast<int>(code);
+  } catch (const UsageError& error) {
+    return complain(session, fmt::format("error: {}\n", error.what()), usage);
+  } catch (const std::filesystem::filesystem_error& error) {
+    return complain(
+        session,
+        fmt::format("error: cannot use {}: {}\n", escaped(error.path1().string()), error.code().message()),
+        usage);
+  } catch (const Failure& failure) {
+    return complain(session, render(failure.diagnostic, Source("", ""), session.uses_color()), limit);
+  } catch (const std::bad_alloc&) {
+    return complain(session, "error[limit-memory]: out of memory\n", limit);
+  } catch (const Interrupted& interrupt) {
+    return complain(session, "\ninterrupted\n", by_signal + interrupt.signal);
+  }
+}
+
+}  // namespace langrun

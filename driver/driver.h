@@ -1,0 +1,14 @@
+// The whole of langrun as one call, so that tests run it in-process.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "language.h"
+
+namespace langrun {
+
+// Returns the exit code.
+int run(Languages languages, const std::vector<std::string>& arguments, Input& in, Output& out, Output& err);
+
+}  // namespace langrun

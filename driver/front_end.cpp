@@ -1,0 +1,35 @@
+#include "front_end.h"
+
+#include <algorithm>
+
+#include "user_grammar/compile.h"
+
+namespace langrun {
+
+FrontEnds::FrontEnds(Session& session) : session_(session) {
+  const Options& options = session.options;
+  // An unknown language is one error, however many files there are.
+  if (!options.language.empty()) static_cast<void>(session.language_named(options.language));
+  if (options.grammars.empty()) return;
+  grammar_ = compile_grammar(session);
+  syntax_ = std::make_unique<Syntax>(Syntax{*grammar_});
+  if (options.start.empty()) return;
+  const std::vector<std::string>& rules = grammar_->rule_names();
+  const auto found = std::ranges::find(rules, options.start);
+  if (found == rules.end())
+    throw UsageError(
+        fmt::format("the grammar has no rule `{}`; it has {}", excerpt(options.start), listed(rules, "and")));
+  start_ = static_cast<Kind>(first_rule + (found - rules.begin()));
+}
+
+FrontEnd FrontEnds::for_file(const std::string& path) const {
+  if (grammar_)
+    return {session_.options.grammars.front(), *syntax_, start_, [this](Job& job) {
+              parse(
+                  *syntax_, job, [](const Node&) {}, start_);
+            }};
+  const Language& language = session_.language_for(path);
+  return {std::string(language.name), language.syntax(), first_rule, language.check, language.diagnostics};
+}
+
+}  // namespace langrun

@@ -1,0 +1,12 @@
+#include <unistd.h>
+
+#include "driver.h"
+#include "system/process.h"
+
+int main(int count, char** arguments) {
+  langrun::prepare_process();
+  langrun::Input in(STDIN_FILENO, std::string("standard input"));
+  langrun::Output out(STDOUT_FILENO, "standard output");
+  langrun::Output err(STDERR_FILENO, "standard error");
+  return langrun::run(langrun::registered_languages(), {arguments + 1, arguments + count}, in, out, err);
+}

@@ -1,0 +1,40 @@
+// A case: a program, what it reads, and the files beside it that say what must happen.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "reference.h"
+#include "session.h"
+#include "system/files.h"
+
+namespace langrun {
+
+struct Expectation {
+  ExitCode exit = ExitCode::Accepted;
+  std::optional<std::string> output{};
+  std::vector<std::string> positions{};  // any one of them is right; none means that any position is
+  friend bool operator==(const Expectation&, const Expectation&) = default;
+};
+
+struct Case {
+  Path path;
+  const Language* language = nullptr;
+  Mode mode = Mode::Course;
+  std::string program{};  // the file's bytes
+  std::string input{};
+  std::optional<Expectation> expected{};
+  bool named_directly = true;  // its folder was on the command line
+  std::string unreadable{};    // why it cannot be run
+};
+
+// In the order of their paths.
+std::vector<Case> load_cases(const Session& session);
+Expectation expectation_from(const Reference& reference);
+// Replaces the files beside the program.
+void save_expectation(const Path& program, const Expectation& expectation);
+// Writes all of them, or nothing if that would change a file that is there.
+void save_cases(const std::vector<Case>& cases);
+
+}  // namespace langrun

@@ -1,0 +1,159 @@
+#include "marking/judge.h"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <thread>
+
+namespace langrun {
+namespace {
+
+using End = TaskResult::End;
+
+// The path is the shell's first argument and never part of its script, so nothing in it is interpreted.
+std::string with_path_as_argument(std::string_view command) {
+  std::string script;
+  char quote = 0;
+  for (std::size_t at = 0; at < command.size(); ++at) {
+    const char c = command[at];
+    if (command.substr(at, 2) == "{}") {
+      script += quote == '\'' ? R"('"$1"')" : quote == '"' ? "${1}" : R"("$1")";
+      ++at;
+      continue;
+    }
+    script += c;
+    if (c == '\\' && quote != '\'' && at + 1 < command.size()) script += command[++at];
+    if ((c == '\'' || c == '"') && (quote == 0 || quote == c)) quote = quote == 0 ? c : '\0';
+  }
+  return script;
+}
+
+bool has_any(std::string_view text, std::initializer_list<std::string_view> phrases) {
+  return std::ranges::any_of(
+      phrases, [&](std::string_view each) { return text.find(each) != std::string_view::npos; });
+}
+
+std::string transcript_of(const TaskResult& result) {
+  std::string text = result.out.empty() ? "(nothing on stdout)" : result.out;
+  if (!text.ends_with('\n')) text += '\n';
+  for (const std::string_view line : lines_of(result.err)) text += fmt::format("stderr: {}\n", line);
+  return result.end == End::Exited && result.code != 0 ? text + fmt::format("(exit code {})\n", result.code)
+                                                       : text;
+}
+
+bool position_is_right(const Case& each, const std::string& given, const Options& options) {
+  const std::vector<std::string>& stored = each.expected->positions;
+  if (stored.empty() || std::ranges::count(stored, given) > 0) return true;
+  if (!course_mode_of(*each.language).any_fault_counts) return false;
+  // A case's author who disagrees with langrun about where the fault is has the last word.
+  const std::vector<std::string> faults =
+      find_faults(*each.language, Source(each.path, each.program, options.strict), options.limits);
+  return std::ranges::count(faults, given) > 0 && std::ranges::find_first_of(faults, stored) != faults.end();
+}
+
+}  // namespace
+
+std::string_view name_of(Status status) {
+  constexpr std::array<std::string_view, 6> names{"passed",   "wrong answer", "crash",
+                                                  "time-out", "unreadable",   "skipped"};
+  return names[static_cast<std::size_t>(status)];
+}
+
+std::string describe(const Expectation& expectation) {
+  std::string text = expectation.output.value_or("");
+  if (expectation.exit == ExitCode::Accepted) return text.empty() ? "(no output)" : text;
+  if (!text.empty() && !text.ends_with('\n')) text += '\n';
+  if (expectation.exit == ExitCode::Limit) return text + "(a limit is reached)";
+  return text + (expectation.positions.empty()
+                     ? "(a rejection)"
+                     : "(a rejection at line " + listed(expectation.positions, "or") + ")");
+}
+
+std::optional<Mark> mark_unfinished(const TaskResult& result, const RunnerLimits& limits) {
+  if (result.end == End::TimedOut)
+    return Mark{Status::TimeOut, fmt::format("no answer in {} s", limits.seconds)};
+  if (result.end == End::TooMuchOutput)
+    return Mark{Status::WrongAnswer, fmt::format("printed more than {} bytes", limits.max_output)};
+  // A shell reports a signal as 128 plus its number.
+  const int signal = result.end == End::Signalled ? result.code : result.code - 128;
+  if (signal > 0 && signal < 32)
+    return Mark{Status::Crash, fmt::format("ended by signal {} ({})", signal, strsignal(signal))};
+  return std::nullopt;
+}
+
+RunnerLimits runner_limits(const Options& options, double default_seconds) {
+  return {options.jobs > 0 ? options.jobs : std::max(1U, std::thread::hardware_concurrency()),
+          options.limits.timeout > 0 ? options.limits.timeout : default_seconds, options.max_output};
+}
+
+Judge::Judge(const Options& options, const RunnerLimits& limits)
+    : options_(options),
+      limits_(limits),
+      script_(with_path_as_argument(*options.against)),
+      passes_path_(script_ != *options.against) {
+  if (trimmed(script_).empty()) throw UsageError("--against needs a command");
+  if (const int error = regcomp(&error_pattern_, options.error_pattern.c_str(),
+                                REG_EXTENDED | REG_ICASE | REG_NOSUB | REG_NEWLINE)) {
+    std::array<char, 200> reason{};
+    regerror(error, &error_pattern_, reason.data(), reason.size());
+    throw UsageError(fmt::format("--error-pattern is no regular expression: {}", reason.data()));
+  }
+}
+
+bool Judge::mentions_error(const std::string& text) const {
+  return regexec(&error_pattern_, text.c_str(), 0, nullptr, 0) == 0;
+}
+
+Task Judge::task(const Case& each) const {
+  const std::string path = each.path.string();
+  return {{"/bin/sh", "-c", script_, "sh", path.starts_with('-') ? "./" + path : path},
+          passes_path_ ? each.input : each.program};
+}
+
+void Judge::check_started(const TaskResult& result) const {
+  if (result.end != End::Exited || result.code == 0 || !result.out.empty()) return;
+  const bool shell_failed = result.code == TaskResult::not_found ||
+                            result.code == TaskResult::not_executable || result.err.starts_with("sh: ");
+  if (shell_failed || has_any(result.err, {"Could not find or load main class", "Unable to access jarfile",
+                                           "can't open file", "Cannot find module"})) {
+    throw UsageError(fmt::format("cannot start `{}`: {}", escaped(*options_.against),
+                                 excerpt(trimmed(result.err.substr(0, result.err.find('\n'))), 200)));
+  }
+}
+
+Mark Judge::mark(const Case& each, const TaskResult& result) const {
+  const Expectation& expected = *each.expected;
+  const auto failure = [&](Status status, std::string reason) {
+    return Mark{status, std::move(reason), describe(expected), transcript_of(result)};
+  };
+  if (const std::optional<Mark> unfinished = mark_unfinished(result, limits_))
+    return failure(unfinished->status, unfinished->reason);
+
+  const auto read = each.mode == Mode::Course ? course_mode_of(*each.language).read_answer : read_loosely;
+  const bool is_valid = expected.exit == ExitCode::Accepted;
+  const std::string wanted = expected.output.value_or("");
+  // A program may print the word "error" by right.
+  const Answer answer = read({result.out, result.err, result.code,
+                              mentions_error(result.out) && !(is_valid && mentions_error(wanted))});
+  const bool has_stack_trace =
+      has_any(result.err, {"Exception in thread", "Traceback (most recent", "panicked at"});
+  if (answer.verdict == Answer::Verdict::None) {
+    return result.code != 0 || has_stack_trace ? failure(Status::Crash, "failed without a verdict")
+                                               : failure(Status::WrongAnswer, "gives no verdict");
+  }
+  const bool accepts = answer.verdict == Answer::Verdict::Accepted;
+  std::string reason;
+  if (accepts != is_valid) {
+    reason = accepts ? "accepts an invalid program" : "rejects a valid program";
+  } else if (accepts && answer.output != read({wanted}).output) {
+    reason = "prints the wrong output";
+  } else if (!accepts && answer.position && !position_is_right(each, *answer.position, options_)) {
+    reason = "reports the error at the wrong place";
+  } else {
+    return {};
+  }
+  return has_stack_trace ? failure(Status::Crash, "ends with an uncaught exception")
+                         : failure(Status::WrongAnswer, reason);
+}
+
+}  // namespace langrun

@@ -1,0 +1,55 @@
+// Runs another interpreter on a case, and marks it as the language's course would.
+#pragma once
+
+#include <regex.h>
+
+#include <cstdint>
+#include <string>
+
+#include "marking/cases.h"
+#include "system/runner.h"
+
+namespace langrun {
+
+enum class Status : std::uint8_t { Passed, WrongAnswer, Crash, TimeOut, Unreadable, Skipped };
+std::string_view name_of(Status status);
+
+struct Mark {
+  Status status = Status::Passed;
+  std::string reason{};  // the same words for the same kind of failure
+  std::string expected{};
+  std::string got{};
+
+  [[nodiscard]] bool failed() const { return status != Status::Passed && status != Status::Skipped; }
+};
+
+std::string describe(const Expectation& expectation);
+// The mark of a run that did not end by itself, or nothing.
+std::optional<Mark> mark_unfinished(const TaskResult& result, const RunnerLimits& limits);
+RunnerLimits runner_limits(const Options& options, double default_seconds);
+
+class Judge {
+ public:
+  Judge(const Options& options, const RunnerLimits& limits);
+  ~Judge() { regfree(&error_pattern_); }
+  Judge(const Judge&) = delete;
+  Judge& operator=(const Judge&) = delete;
+
+  // Otherwise the program takes up standard input, and cannot be given any.
+  [[nodiscard]] bool passes_path() const { return passes_path_; }
+  [[nodiscard]] Task task(const Case& each) const;
+  // Throws UsageError if this result shows that the command cannot start at all.
+  void check_started(const TaskResult& result) const;
+  [[nodiscard]] Mark mark(const Case& each, const TaskResult& result) const;
+
+ private:
+  [[nodiscard]] bool mentions_error(const std::string& text) const;
+
+  const Options& options_;
+  RunnerLimits limits_;
+  std::string script_;
+  bool passes_path_;
+  regex_t error_pattern_{};
+};
+
+}  // namespace langrun

@@ -1,0 +1,162 @@
+#include "marking/results.h"
+
+#include <algorithm>
+#include <pugixml.hpp>
+#include <sstream>
+
+#include "report/formats.h"
+#include "report/json.h"
+
+namespace langrun {
+namespace {
+
+constexpr std::size_t most_lines = 60;
+
+std::string block(std::string_view title, std::string_view text, bool numbered = false) {
+  const std::vector<std::string_view> lines = lines_of(text);
+  std::string shown = fmt::format("  {}:\n", title);
+  for (std::size_t at = 0; at < std::min(lines.size(), most_lines); ++at) {
+    shown += (numbered ? fmt::format("  {:>3} | ", at + 1) : "      ") + excerpt(lines[at], 200) +
+             (lines[at].ends_with(' ') ? "␣ (ends in a space)\n" : "\n");
+  }
+  if (lines.size() > most_lines) shown += fmt::format("      ({} more lines)\n", lines.size() - most_lines);
+  return numbered && !text.ends_with('\n') ? shown + "      (no newline at the end)\n" : shown;
+}
+
+std::string headline(const Mark& mark) {
+  return fmt::format("{}{}{}", name_of(mark.status), mark.reason.empty() ? "" : ": ", mark.reason);
+}
+
+class Results {
+ public:
+  Results(std::span<const Case> cases, std::span<const Mark> marks) : cases_(cases), marks_(marks) {}
+
+  [[nodiscard]] std::string text() const {
+    std::string text;
+    for (std::size_t at = 0; at < marks_.size(); ++at) {
+      if (marks_[at].status == Status::Passed) continue;
+      text += fmt::format("{}: {}\n", name(at), headline(marks_[at]));
+      if (marks_[at].failed()) text += details(cases_[at], marks_[at]) + '\n';
+    }
+    return text + summary() + '\n';
+  }
+
+  [[nodiscard]] std::string json() const {
+    Json tests = Json::array();
+    for (std::size_t at = 0; at < marks_.size(); ++at) {
+      const Mark& mark = marks_[at];
+      tests.push_back({{"name", cases_[at].path.string()},
+                       {"language", cases_[at].language->name},
+                       {"status", name_of(mark.status)},
+                       {"reason", mark.reason},
+                       {"expected", mark.expected},
+                       {"got", mark.got}});
+    }
+    return dump({{"version", 1},
+                 {"passed", count(Status::Passed)},
+                 {"failed", failed()},
+                 {"skipped", count(Status::Skipped)},
+                 {"tests", tests}});
+  }
+
+  [[nodiscard]] std::string junit() const {
+    pugi::xml_document document;
+    pugi::xml_node suite = document.append_child("testsuites").append_child("testsuite");
+    suite.append_attribute("name") = "langrun";
+    suite.append_attribute("tests") = marks_.size();
+    suite.append_attribute("failures") = count(Status::WrongAnswer);
+    suite.append_attribute("errors") = failed() - count(Status::WrongAnswer);
+    suite.append_attribute("skipped") = count(Status::Skipped);
+    for (std::size_t at = 0; at < marks_.size(); ++at) {
+      const Mark& mark = marks_[at];
+      pugi::xml_node test = suite.append_child("testcase");
+      test.append_attribute("name") = name(at).c_str();
+      test.append_attribute("classname") = std::string(cases_[at].language->name).c_str();
+      if (mark.status == Status::Passed) continue;
+      pugi::xml_node outcome = test.append_child(!mark.failed()                       ? "skipped"
+                                                 : mark.status == Status::WrongAnswer ? "failure"
+                                                                                      : "error");
+      outcome.append_attribute("message") = headline(mark).c_str();
+      if (!mark.failed()) continue;
+      outcome.append_attribute("type") = std::string(name_of(mark.status)).c_str();
+      outcome.text() = details(cases_[at], mark).c_str();
+    }
+    std::ostringstream text;
+    document.save(text, "  ");
+    return text.str();
+  }
+
+  [[nodiscard]] std::string tap() const {
+    std::string text = fmt::format("TAP version 13\n1..{}\n", marks_.size());
+    for (std::size_t at = 0; at < marks_.size(); ++at) {
+      const Mark& mark = marks_[at];
+      // An unescaped `#` in a name would start a directive.
+      text += fmt::format("{}ok {} - {}{}\n", mark.failed() ? "not " : "", at + 1,
+                          replaced(replaced(name(at), "\\", "\\\\"), "#", "\\#"),
+                          mark.status == Status::Skipped ? " # SKIP " + mark.reason : "");
+      if (!mark.failed()) continue;
+      text +=
+          fmt::format("  ---\n  message: {}\n  expected: {}\n  got: {}\n  ...\n", json_string(headline(mark)),
+                      json_string(excerpt(mark.expected, 2000)), json_string(excerpt(mark.got, 2000)));
+    }
+    return text;
+  }
+
+  [[nodiscard]] std::string gradescope() const {
+    Json tests = Json::array();
+    for (std::size_t at = 0; at < marks_.size(); ++at) {
+      const Mark& mark = marks_[at];
+      if (mark.status == Status::Skipped) continue;
+      tests.push_back({{"name", name(at)},
+                       {"score", mark.failed() ? 0 : 1},
+                       {"max_score", 1},
+                       {"status", mark.failed() ? "failed" : "passed"},
+                       {"output", mark.failed() ? headline(mark) + '\n' + details(cases_[at], mark) : ""},
+                       {"output_format", "text"},
+                       {"visibility", "visible"}});
+    }
+    return dump({{"output", summary()}, {"tests", tests}});
+  }
+
+ private:
+  [[nodiscard]] std::string name(std::size_t at) const { return escaped(cases_[at].path.string()); }
+  [[nodiscard]] std::size_t count(Status status) const {
+    return static_cast<std::size_t>(std::ranges::count(marks_, status, &Mark::status));
+  }
+  [[nodiscard]] std::size_t failed() const {
+    return marks_.size() - count(Status::Passed) - count(Status::Skipped);
+  }
+
+  [[nodiscard]] std::string summary() const {
+    std::vector<std::string> kinds;
+    for (const Status status : {Status::WrongAnswer, Status::Crash, Status::TimeOut, Status::Unreadable}) {
+      if (count(status) > 0) kinds.push_back(fmt::format("{}: {}", name_of(status), count(status)));
+    }
+    return fmt::format("{} passed, {} failed{}{}", count(Status::Passed), failed(),
+                       kinds.empty() ? "" : " (" + joined(kinds, ", ") + ")",
+                       count(Status::Skipped) > 0 ? fmt::format(", {} skipped", count(Status::Skipped)) : "");
+  }
+
+  std::span<const Case> cases_;
+  std::span<const Mark> marks_;
+};
+
+}  // namespace
+
+std::string details(const Case& each, const Mark& mark) {
+  if (mark.status == Status::Unreadable) return "";
+  return block("program", Source("", each.program).text(), true) +
+         (each.input.empty() ? "" : block("input", each.input)) +
+         (mark.expected.empty() ? "" : block("expected", mark.expected)) + block("got", mark.got);
+}
+
+std::string format_results(std::string_view format, std::span<const Case> cases,
+                           std::span<const Mark> marks) {
+  const Results results(cases, marks);
+  if (format == "json") return results.json();
+  if (format == "junit") return results.junit();
+  if (format == "tap") return results.tap();
+  return format == "gradescope" ? results.gradescope() : results.text();
+}
+
+}  // namespace langrun

@@ -1,0 +1,99 @@
+#include "session.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <utility>
+
+#include "diagnostics/render.h"
+#include "diagnostics/shared.h"
+#include "diagnostics/suggest.h"
+
+namespace langrun {
+
+std::vector<std::string> language_names(Languages languages) {
+  std::vector<std::string> names;
+  for (const Language* each : languages) names.emplace_back(each->name);
+  return names;
+}
+
+const Language& Session::language_named(std::string_view name) const {
+  Suggester suggester(name);
+  for (const Language* each : languages) {
+    if (each->name == to_lower(name)) return *each;
+    suggester.consider(each->name);
+  }
+  throw UsageError(
+      fmt::format("unknown language `{}`{}; the languages are {}", excerpt(name),
+                  suggester.best() ? fmt::format(" (did you mean `{}`?)", *suggester.best()) : "",
+                  listed(language_names(languages), "and")));
+}
+
+const Language* Session::language_by_extension(std::string_view path) const {
+  const auto found = std::ranges::find_if(
+      languages, [&](const Language* each) { return to_lower(path).ends_with(each->extension); });
+  return found == languages.end() ? nullptr : *found;
+}
+
+const Language& Session::language_for(const std::string& path) const {
+  if (!options.language.empty()) return language_named(options.language);
+  if (const Language* language = language_by_extension(path)) return *language;
+  // That the file is missing, or is a directory, is the more useful thing to say.
+  if (path != "-") Input::open(path);
+  throw UsageError(fmt::format("cannot tell the language of {}; give --lang with {}",
+                               path == "-" ? "standard input" : escaped(path),
+                               listed(language_names(languages), "or")));
+}
+
+bool Session::uses_color() const {
+  if (options.color != "auto") return options.color == "always";
+  const char* no_color = std::getenv("NO_COLOR");
+  const char* terminal = std::getenv("TERM");
+  return err.is_terminal() && (no_color == nullptr || *no_color == '\0') &&
+         (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+void Session::show(const Diagnostics& diagnostics, const Source& source) {
+  out.flush();
+  bool is_first = true;
+  for (const Diagnostic& each : diagnostics.all()) {
+    err.write((std::exchange(is_first, false) ? "" : "\n") + render(each, source, uses_color()));
+  }
+  err.flush();
+}
+
+OpenProgram::OpenProgram(Session& session, const std::string& path)
+    : session_(session), budget_(session.options.limits) {
+  const Options& options = session.options;
+  const std::string name = path == "-" ? "<stdin>" : path;
+  Diagnostics diagnostics;
+  try {
+    source_ = std::make_unique<Source>(
+        name, path == "-" ? session.in.read_all(budget_) : Input::open(path).read_all(budget_),
+        options.strict);
+    if (const auto legacy = source_->first_legacy())
+      diagnostics.add(shared::legacy_encoding.at(legacy, "the file"));
+  } catch (const Failure& failure) {
+    source_ = std::make_unique<Source>(name, "");
+    diagnostics.add(failure.diagnostic);
+  }
+  if (!options.input.empty() && options.input != "-")
+    input_file_.reset(new Input(Input::open(options.input)));
+  Input& in = input_file_ ? *input_file_ : session.in;
+  if (options.strict) in.keep_bytes_as_they_are();
+  job_ = std::make_unique<Job>(
+      Job{*source_, budget_, in, session.out, session.err, nullptr, std::move(diagnostics)});
+}
+
+void OpenProgram::perform(const std::function<void(Job&)>& work) {
+  if (job_->diagnostics.errors() > 0) return;
+  job_->guard([&] { work(*job_); });
+  if (job_->in.read_legacy_encoding()) job_->diagnostics.add(shared::legacy_encoding.at({}, "the input"));
+  job_->diagnostics.sort_by_position();
+}
+
+ExitCode OpenProgram::finish() {
+  session_.show(job_->diagnostics, *source_);
+  return job_->diagnostics.exit_code();
+}
+
+}  // namespace langrun

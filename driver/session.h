@@ -1,0 +1,54 @@
+// What every command works with: the languages, the options and the streams.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+
+#include "language.h"
+#include "options.h"
+
+namespace langrun {
+
+struct Session {
+  Languages languages;
+  Options options;
+  Input& in;
+  Output& out;
+  Output& err;
+
+  // The one program that a command is about; `-` is standard input.
+  [[nodiscard]] std::string path() const { return options.operands.empty() ? "-" : options.operands.front(); }
+  [[nodiscard]] const Language& language_named(std::string_view name) const;
+  [[nodiscard]] const Language* language_by_extension(std::string_view path) const;
+  // By --lang, or else by the extension.
+  [[nodiscard]] const Language& language_for(const std::string& path) const;
+  [[nodiscard]] bool uses_color() const;
+  // On stderr, after all that the program has printed.
+  void show(const Diagnostics& diagnostics, const Source& source);
+};
+
+std::vector<std::string> language_names(Languages languages);
+
+// A program that has been read, with the job that works on it.
+class OpenProgram {
+ public:
+  OpenProgram(Session& session, const std::string& path);
+
+  // Does nothing if reading the program has met a limit.
+  void perform(const std::function<void(Job&)>& work);
+  // Shows the diagnostics.
+  ExitCode finish();
+
+  Job& job() { return *job_; }
+  std::unique_ptr<Source> release_source() { return std::move(source_); }
+
+ private:
+  Session& session_;
+  Budget budget_;
+  std::unique_ptr<Source> source_;
+  std::unique_ptr<Input> input_file_;
+  std::unique_ptr<Job> job_;
+};
+
+}  // namespace langrun

@@ -1,0 +1,31 @@
+// Whole files and temporary folders. Each failure is a UsageError that names the path.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "run/budget.h"
+
+namespace langrun {
+
+using Path = std::filesystem::path;
+
+std::string read_file(const Path& path, const Limits& limits);
+// Makes the folders on the way. The file is either whole or untouched.
+void write_file(const Path& path, std::string_view bytes);
+bool is_present(const Path& path);
+
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  ~TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  [[nodiscard]] const Path& path() const { return path_; }
+
+ private:
+  Path path_;
+};
+
+}  // namespace langrun

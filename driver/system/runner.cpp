@@ -1,0 +1,182 @@
+#include "system/runner.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/mman.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <chrono>
+#include <cstring>
+#include <list>
+#include <utility>
+
+#include "diagnostics/diagnostic.h"
+#include "io/streams.h"
+
+namespace langrun {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+int checked(int result) {
+  if (result < 0) throw UsageError(fmt::format("cannot start a process: {}", std::strerror(errno)));
+  return result;
+}
+
+struct Descriptor {
+  explicit Descriptor(int opened = -1) : number(opened) {}
+  ~Descriptor() { reset(); }
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  void reset(int opened = -1) {
+    if (number >= 0) close(number);
+    number = opened;
+  }
+  int number;
+};
+
+[[noreturn]] void become(const Task& task) noexcept {
+  if (task.body) _exit(task.body());
+  std::signal(SIGPIPE, SIG_DFL);
+  std::signal(SIGXFSZ, SIG_DFL);
+  std::vector<std::string> words = task.command;
+  std::vector<char*> arguments;
+  arguments.reserve(words.size() + 1);
+  for (std::string& word : words) arguments.push_back(word.data());
+  arguments.push_back(nullptr);
+  execvp(arguments[0], arguments.data());
+  _exit(TaskResult::not_found);
+}
+
+// A process in a group of its own, so that all it starts can be ended with it.
+class Child {
+ public:
+  Child(std::size_t number, const Task& task, const sigset_t& mask) : index(number) {
+    const Descriptor input(checked(memfd_create("input", MFD_CLOEXEC)));
+    Output feed(input.number, "a process's input");
+    feed.write(task.input);
+    feed.flush();
+    lseek(input.number, 0, SEEK_SET);
+    std::array<Descriptor, 2> write_ends;
+    for (std::size_t stream = 0; stream < 2; ++stream) {
+      std::array<int, 2> ends{};
+      checked(pipe2(ends.data(), O_CLOEXEC));
+      pipes[stream].reset(ends[0]);
+      write_ends[stream].reset(ends[1]);
+      fcntl(ends[0], F_SETFL, O_NONBLOCK);
+    }
+    id_ = checked(fork());
+    setpgid(id_, id_);  // in both processes, since either may run first
+    if (id_ != 0) return;
+    dup2(input.number, STDIN_FILENO);
+    dup2(write_ends[0].number, STDOUT_FILENO);
+    dup2(write_ends[1].number, STDERR_FILENO);
+    sigprocmask(SIG_SETMASK, &mask, nullptr);
+    become(task);
+  }
+  ~Child() {
+    kill(-id_, SIGKILL);
+    kill(id_, SIGKILL);
+    waitpid(id_, nullptr, 0);
+  }
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+
+  // Takes what there is to read, and returns whether the result is complete.
+  bool update(const RunnerLimits& limits) {
+    // It stays a zombie for now, so that its group's number cannot pass to another.
+    siginfo_t status{};
+    waitid(P_PID, static_cast<id_t>(id_), &status, WEXITED | WNOHANG | WNOWAIT);
+    if (!drain(pipes[0], result.out, limits.max_output) || !drain(pipes[1], result.err, limits.max_output)) {
+      result.end = TaskResult::End::TooMuchOutput;
+    } else if (status.si_pid != 0) {
+      result.end = status.si_code == CLD_EXITED ? TaskResult::End::Exited : TaskResult::End::Signalled;
+      result.code = status.si_status;
+    } else if (std::chrono::duration<double>(Clock::now() - started_).count() > limits.seconds) {
+      result.end = TaskResult::End::TimedOut;
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  std::size_t index;
+  std::array<Descriptor, 2> pipes;
+  TaskResult result;
+
+ private:
+  static bool drain(Descriptor& pipe, std::string& text, std::size_t most) {
+    std::array<char, 1U << 14U> buffer{};
+    while (pipe.number >= 0 && text.size() <= most) {
+      const ssize_t size = read(pipe.number, buffer.data(), buffer.size());
+      if (size == 0) pipe.reset();
+      if (size <= 0) break;
+      text.append(buffer.data(), static_cast<std::size_t>(size));
+    }
+    return text.size() <= most;
+  }
+
+  pid_t id_;
+  Clock::time_point started_ = Clock::now();
+};
+
+}  // namespace
+
+Runner::Runner(const RunnerLimits& limits) : limits_(limits) {
+  sigset_t held{};
+  sigemptyset(&held);
+  for (const int each : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGCHLD}) sigaddset(&held, each);
+  std::signal(SIGCHLD, SIG_DFL);  // if the parent ignored it, no exit code could be read
+  signals_ = checked(signalfd(-1, &held, SFD_CLOEXEC | SFD_NONBLOCK));
+  sigprocmask(SIG_BLOCK, &held, &old_mask_);
+}
+
+Runner::~Runner() {
+  close(signals_);
+  sigprocmask(SIG_SETMASK, &old_mask_, nullptr);
+}
+
+void Runner::check_interrupt() const {
+  signalfd_siginfo signal{};
+  while (read(signals_, &signal, sizeof signal) > 0) {
+    if (signal.ssi_signo != SIGCHLD) throw Interrupted(static_cast<int>(signal.ssi_signo));
+  }
+}
+
+void Runner::run_all(std::size_t count, const std::function<Task(std::size_t)>& task,
+                     const std::function<void(std::size_t, TaskResult)>& finished) {
+  constexpr int tick_milliseconds = 20;
+  std::list<Child> running;
+  for (std::size_t next = 0; next < count || !running.empty();) {
+    for (; next < count && running.size() < limits_.jobs; ++next)
+      running.emplace_back(next, task(next), old_mask_);
+    std::vector<pollfd> watched{{signals_, POLLIN, 0}};
+    for (const Child& child : running) {
+      for (const Descriptor& pipe : child.pipes) watched.push_back({pipe.number, POLLIN, 0});
+    }
+    poll(watched.data(), watched.size(), tick_milliseconds);
+    check_interrupt();
+    for (auto child = running.begin(); child != running.end();) {
+      if (!child->update(limits_)) {
+        ++child;
+        continue;
+      }
+      const std::size_t index = child->index;
+      TaskResult result = std::move(child->result);
+      child = running.erase(child);
+      finished(index, std::move(result));
+    }
+  }
+}
+
+TaskResult Runner::run(const Task& task) {
+  TaskResult result;
+  run_all(
+      1, [&](std::size_t) { return task; }, [&](std::size_t, TaskResult done) { result = std::move(done); });
+  return result;
+}
+
+}  // namespace langrun
