@@ -1,0 +1,28 @@
+// Who calls whom, and from that whether the program ends.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ast.h"
+#include "run/components.h"
+
+namespace langrun::plm {
+
+using Calls = std::vector<const Step*>;
+
+struct CallGraph {
+  explicit CallGraph(const Program& program);
+
+  [[nodiscard]] bool diverges() const { return !cycle.empty(); }
+
+  Components components;
+  std::vector<bool> reachable;
+  Calls path;   // from MAIN to the nearest function that is on a cycle
+  Calls cycle;  // the shortest way from there back to it
+};
+
+// "MAIN -> PING -> PONG", without the middle of a long one.
+std::string describe_calls(const Program& program, NameId first, const Calls& calls);
+
+}  // namespace langrun::plm

@@ -1,0 +1,100 @@
+#include "closed_forms.h"
+
+#include <utility>
+
+#include "value/arithmetic.h"
+#include "value/big_number.h"
+
+namespace langrun::plm {
+namespace {
+
+// Running stops paying once it has cost this part of the price, which is an upper estimate.
+constexpr double patience = 1.0 / 8;
+
+Polynomial constant(const Value& value) { return {mpz_class(IntegerView(value).get())}; }
+
+}  // namespace
+
+const Polynomial* ClosedForms::if_cheaper(Routines::Id id, double argument_words) const {
+  const Account& account = accounts_[id];
+  if (account.form.empty()) return nullptr;
+  const double degree = routines_[id].degree;
+  const double half = degree * argument_words / 2;
+  return 3 * Work::overhead * degree + Work::of_product(half, half) <= account.last_run ? &account.form
+                                                                                        : nullptr;
+}
+
+bool ClosedForms::awaits_expansion(const Step& step) const {
+  return step.op == Op::Call && routines_[step.operand].degree > 0 && accounts_[step.operand].form.empty();
+}
+
+void ClosedForms::note_run(Routines::Id id, double cost, double argument_bits, double result_bits) {
+  Account& account = accounts_[id];
+  account.spent += cost;
+  account.last_run = cost;
+  if (!account.form.empty()) return;
+
+  // No coefficient exceeds the result, and the argument's size accounts for part of that.
+  const double terms = routines_[id].degree + 1;
+  const double coefficient =
+      argument_bits > GMP_LIMB_BITS ? result_bits - argument_bits * (terms - 1) : result_bits;
+  const double words = terms * (std::max(coefficient, 0.0) / GMP_LIMB_BITS + 1);
+  const double one_operation = 4 * Work::overhead * terms + Work::of_product(words, words);
+  const std::span<const Step> body = routines_.body(id);
+  account.price = Work::overhead * static_cast<double>(body.size());
+  for (const Step& step : body) {
+    if (step.op == Op::Call || step.op == Op::Multiply) account.price += one_operation;
+    if (awaits_expansion(step) && std::exchange(accounts_[step.operand].counted_for, id) != id)
+      account.price += accounts_[step.operand].price;
+  }
+  for (const Step& step : body) {
+    if (step.op == Op::Call) accounts_[step.operand].counted_for = Routines::zero;
+  }
+  const bool fits = words * sizeof(mp_limb_t) < static_cast<double>(job_.budget.memory_left()) / 32;
+  if (!fits) account.price = std::numeric_limits<double>::infinity();
+  if (std::exchange(account.ran_before, true) && account.spent >= patience * account.price)
+    expand_with_callees(id);
+}
+
+void ClosedForms::expand_with_callees(Routines::Id id) {
+  std::vector<Routines::Id> pending{id};
+  while (!pending.empty()) {
+    const Routines::Id next = pending.back();
+    Polynomial& form = accounts_[next].form;
+    if (form.empty()) {
+      for (const Step& step : routines_.body(next)) {
+        if (awaits_expansion(step)) pending.push_back(step.operand);
+      }
+      if (pending.back() != next) continue;
+      form = expand(next);
+      job_.budget.charge(form.size() * (sizeof(mpz_class) + coefficient_bits(form) / 8));
+    }
+    pending.pop_back();
+  }
+}
+
+// The routine has run, so the constants that it needs are known.
+Polynomial ClosedForms::expand(Routines::Id id) {
+  std::vector<Polynomial> stack;
+  for (const Step& step : routines_.body(id)) {
+    if (step.op == Op::Number) {
+      stack.push_back(constant(parse_integer(job_.source.text(step.span), job_.budget)));
+    } else if (step.op == Op::Parameter) {
+      stack.push_back({0, 1});
+    } else if (step.op == Op::Call && routines_[step.operand].degree == 0) {
+      stack.push_back(constant(constants_[step.operand]));
+    } else if (step.op == Op::Call) {
+      stack.back() = compose(accounts_[step.operand].form, stack.back(), work_);
+    } else {
+      Polynomial result = fold_balanced(
+          std::span(stack).last(step.operand), [&](const Polynomial& left, const Polynomial& right) {
+            return step.op == Op::Add ? sum(left, right, work_) : product(left, right, work_);
+          });
+      stack.resize(stack.size() - step.operand);
+      stack.push_back(std::move(result));
+    }
+  }
+  return std::move(stack.back());
+}
+
+}  // namespace langrun::plm

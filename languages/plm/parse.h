@@ -1,0 +1,18 @@
+// From text to a Program, with the rules that one definition can break.
+#pragma once
+
+#include "ast.h"
+#include "parsing/syntax.h"
+
+namespace langrun::plm {
+
+enum class Until : std::uint8_t { FirstError, End };
+
+const Syntax& syntax();
+Program parse(Job& job, Until until);
+
+// syntax_errors.cpp
+std::optional<Diagnostic> explain(const SyntaxError& error);
+bool is_follow_on(const SyntaxError& error);
+
+}  // namespace langrun::plm
