@@ -1,0 +1,182 @@
+#include "evaluate.h"
+
+#include "diagnostics.h"
+#include "grammar.h"
+#include "parse.h"
+#include "rules.h"
+#include "value/narrow.h"
+#include "value/print.h"
+#include "value/sequence.h"
+
+namespace langrun::plsl {
+namespace {
+
+Type type_of(const Value& value) {
+  return value.is(Tag::Int) ? Type::Integer : value.is(Tag::Float) ? Type::Real : Type::String;
+}
+float as_real(const Value& number) {
+  return number.is(Tag::Int) ? static_cast<float>(number.as_int()) : static_cast<float>(number.as_float());
+}
+std::string number_text(const Value& number) {
+  return number.is(Tag::Int) ? std::to_string(number.as_int()) : fmt::format("{:.2f}", number.as_float());
+}
+std::string shown(const Value& value) {
+  return value.is(Tag::Text) ? "'" + excerpt(value.as<Text>().bytes) + "'" : number_text(value);
+}
+
+Value fitted(std::optional<std::int32_t> number) {
+  if (!number) fail(errors::overflow.at({}, "the result", describe(Type::Integer)));
+  return Value::integer(*number);
+}
+
+Value fitted(std::optional<float> number) {
+  if (!number) fail(errors::overflow.at({}, "the result", describe(Type::Real)));
+  return Value::real(*number);
+}
+
+class Evaluator {
+ public:
+  explicit Evaluator(Job& job) : job_(job) {}
+
+  void run() {
+    parse(job_, declarations_,
+          {[this](Statement each) { located(span_, [&] { statement(each); }); },
+           [this](const Node& each) { other(each); }});
+  }
+
+ private:
+  void statement(Statement steps) {
+    job_.diagnostics.stop_if_errors();
+    if (variables_.empty()) variables_.assign(declarations_.types.size(), Value::null());
+    for (std::size_t next = 0; next < steps.size();) {
+      const Step& step = steps[next++];
+      span_ = step.span;
+      switch (step.op) {
+        case Op::Literal: literal(step); break;
+        case Op::Load:
+          if (variables_[step.operand].is(Tag::Null)) fail(unassigned_error(step, declarations_));
+          stack_.push_back(variables_[step.operand]);
+          break;
+        case Op::Sign: sign(step); break;
+        case Op::Arithmetic: arithmetic(step, steps.subspan(next)); break;
+        case Op::Store: store(step); break;
+        case Op::Write: write(step); break;
+        case Op::Test: next = test(step) ? next : step.operand; break;
+        case Op::Jump: next = step.operand;
+      }
+    }
+  }
+
+  // A statement that spans lines can use an undeclared name on a line before its syntax error.
+  void other(const Node& node) {
+    const Diagnostic* error = job_.diagnostics.first_error();
+    if (error == nullptr) return;
+    const std::size_t error_line = job_.source.line_of(*error->span);
+    for (const Node& each : node) {
+      if (node.kind != rule::instruction || each.kind != token::ID ||
+          job_.source.line_of(each.span) >= error_line)
+        continue;
+      if (declarations_.names.declaration(declarations_.names.intern(each.text()))) continue;
+      report_undeclared(declarations_, each.span, job_);
+      break;
+    }
+    throw Stop();
+  }
+
+  Value pop() {
+    Value top = std::move(stack_.back());
+    stack_.pop_back();
+    return top;
+  }
+  void require(const Step& step, Type left, Type right) const {
+    if (!accepts(step, left, right)) fail(type_error(step, left, right, declarations_));
+  }
+
+  void literal(const Step& step) {
+    if (static_cast<Type>(step.operand) == Type::String)
+      return stack_.push_back(
+          make_text(job_.source.text({step.span.begin + 1, step.span.end - 1}), job_.budget));
+    std::optional<Value> number = number_of(step, job_.source);
+    if (!number) fail(literal_error(step));
+    stack_.push_back(std::move(*number));
+  }
+
+  void sign(const Step& step) {
+    Value& top = stack_.back();
+    require(step, type_of(top), type_of(top));
+    if (step.sign == '-')
+      top = top.is(Tag::Int) ? fitted(narrow::on_int32('-', 0, top.as_int())) : Value::real(-top.as_float());
+  }
+
+  void arithmetic(const Step& step, Statement rest) {
+    const Value right = pop();
+    Value& left = stack_.back();
+    require(step, type_of(left), type_of(right));
+    if (left.is(Tag::Text)) {
+      // In `s := s + t` the old value is about to go. Letting go of it now saves copying it.
+      if (!rest.empty() && rest.front().op == Op::Store) variables_[rest.front().operand] = Value::null();
+      job_.budget.check_time();
+      append(left, right);
+    } else if (left.is(Tag::Int) && right.is(Tag::Int)) {
+      left = fitted(narrow::on_int32(step.sign, left.as_int(), right.as_int()));
+    } else {
+      left = fitted(narrow::on_float32(step.sign, as_real(left), as_real(right)));
+    }
+  }
+
+  void store(const Step& step) {
+    const Type type = declarations_.types[step.operand];
+    Value value = pop();
+    require(step, type, type_of(value));
+    if (type != type_of(value))
+      value = type == Type::Real ? Value::real(as_real(value)) : fitted(narrow::to_int32(value.as_float()));
+    if (job_.trace != nullptr)
+      job_.trace->step(
+          step.span, fmt::format("{} := {}", excerpt(declarations_.names.text(step.operand)), shown(value)));
+    variables_[step.operand] = std::move(value);
+  }
+
+  void write(const Step& step) {
+    if (job_.trace != nullptr) {
+      std::vector<std::string> values;
+      for (const Value& each : stack_) values.push_back(shown(each));
+      job_.trace->step(step.span, fmt::format("WRITELN({})", excerpt(joined(values, ", "), 100)));
+    }
+    for (const Value& each : stack_) {
+      job_.budget.check_time();
+      each.is(Tag::Text) ? job_.out.write(each.as<Text>().bytes) : job_.out.write(number_text(each));
+    }
+    job_.out.write("\n");
+    stack_.clear();
+  }
+
+  bool test(const Step& step) {
+    const Value right = pop();
+    const Value left = pop();
+    require(step, type_of(left), type_of(right));
+    std::partial_ordering order = left.as_int() <=> right.as_int();
+    if (left.is(Tag::Text)) {
+      order = left.as<Text>().bytes <=> right.as<Text>().bytes;  // UTF-8 sorts by code point
+    } else if (left.is(Tag::Float) || right.is(Tag::Float)) {
+      order = as_real(left) <=> as_real(right);
+    }
+    const bool holds = step.sign == '<'   ? std::is_lt(order)
+                       : step.sign == '>' ? std::is_gt(order)
+                                          : std::is_eq(order);
+    if (job_.trace != nullptr)
+      job_.trace->step(step.span, fmt::format("{} {} {} is {}", shown(left), step.sign, shown(right), holds));
+    return holds;
+  }
+
+  Job& job_;
+  Declarations declarations_;
+  std::vector<Value> variables_;  // null until assigned
+  std::vector<Value> stack_;
+  Span span_;
+};
+
+}  // namespace
+
+void run(Job& job) { Evaluator(job).run(); }
+
+}  // namespace langrun::plsl

@@ -1,0 +1,26 @@
+// From text to declarations, and then to one statement after another.
+#pragma once
+
+#include <functional>
+
+#include "ast.h"
+#include "parsing/syntax.h"
+
+namespace langrun::plsl {
+
+struct Consumer {
+  // Gets each statement whose syntax and names are right.
+  std::function<void(Statement)> statement;
+  // Gets each other item: a broken statement, or a token after END.
+  std::function<void(const Node&)> other;
+};
+
+const Syntax& syntax();
+void parse(Job& job, Declarations& declarations, const Consumer& consumer);
+void report_undeclared(const Declarations& declarations, Span name, Job& job);
+
+// syntax_errors.cpp
+std::optional<Diagnostic> explain(const SyntaxError& error);
+bool is_follow_on(const SyntaxError& error);
+
+}  // namespace langrun::plsl

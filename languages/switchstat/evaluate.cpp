@@ -1,0 +1,118 @@
+#include "evaluate.h"
+
+#include <utility>
+
+#include "check.h"
+#include "parse.h"
+#include "value/arithmetic.h"
+#include "value/print.h"
+
+namespace langrun::switchstat {
+namespace {
+
+using Form = Expression::Form;
+
+class Evaluator {
+ public:
+  explicit Evaluator(Job& job)
+      : job_(job), program_(parse(job)), variables_(program_.names.size(), Value::null()) {}
+
+  // The line is ended before an error too.
+  void run() {
+    job_.guard([this] {
+      for (const Instruction& instruction : program_.instructions) {
+        located(instruction.variable.span,
+                [&] { instruction.arms.empty() ? assign(instruction) : choose(instruction); });
+      }
+    });
+    if (has_emitted_ || job_.diagnostics.errors() == 0) job_.out.write("\n");
+  }
+
+ private:
+  void emit(const std::string& prefix, const Value& value, Span span) {
+    job_.budget.check_time();
+    if (job_.trace != nullptr)
+      job_.trace->step(span, (prefix.empty() ? "print " : excerpt(prefix)) + brief(value));
+    job_.out.write((std::exchange(has_emitted_, true) ? " " : "") + prefix);
+    print(value, job_.out, job_.budget);
+  }
+
+  void assign(const Instruction& instruction) {
+    const Expression& target = instruction.variable;
+    const std::string_view name = job_.source.text(target.span);
+    variables_[target.variable] = evaluate(instruction.value);
+    program_.names.define(name, target.span);
+    emit(std::string(name) + "=", variables_[target.variable], target.span);
+  }
+
+  void choose(const Instruction& instruction) {
+    const Value subject = evaluate(instruction.variable);
+    for (const Arm& arm : instruction.arms) {
+      const Value label = evaluate(arm.label);
+      const bool matches = std::is_eq(compare(label, subject));
+      if (job_.trace != nullptr)
+        job_.trace->step(arm.label.span, fmt::format("case {} {} {}", brief(label),
+                                                     matches ? "matches" : "does not match", brief(subject)));
+      if (!matches) continue;
+      for (const Expression& each : arm.prints)
+        emit("", multiply(label, evaluate(each), job_.budget), each.span);
+    }
+  }
+
+  Value evaluate(const Expression& expression) {
+    switch (expression.form) {
+      case Form::Number:
+        return located(expression.span,
+                       [&] { return parse_integer(job_.source.text(expression.span), job_.budget); });
+      case Form::Variable:
+        if (variables_[expression.variable].is(Tag::Null))
+          fail(unassigned_error(program_.names, expression, job_.source));
+        return variables_[expression.variable];
+      case Form::Chain: return chain(expression.operands);
+      case Form::Case: return first_match(expression.operands);
+      default: return extreme(expression);
+    }
+  }
+
+  Value chain(const std::vector<Expression>& operands) {
+    Value result = evaluate(operands.front());
+    for (const Expression& operand : std::span(operands).subspan(1)) {
+      const Value right = evaluate(operand);
+      const char sign = job_.source.text(operand.sign)[0];
+      const auto operation = sign == '+' ? add : sign == '-' ? subtract : sign == '*' ? multiply : quotient;
+      result = located(operand.sign, [&] { return operation(result, right, job_.budget); });
+    }
+    return result;
+  }
+
+  Value first_match(const std::vector<Expression>& operands) {
+    const Value subject = evaluate(operands.front());
+    for (std::size_t at = 1; at < operands.size(); at += 2) {
+      if (std::is_eq(compare(evaluate(operands[at]), subject))) return evaluate(operands[at + 1]);
+    }
+    return {};
+  }
+
+  Value extreme(const Expression& expression) {
+    std::optional<Value> best;
+    for (const Expression& operand : expression.operands) {
+      const Value value = evaluate(operand);
+      if (!best || std::is_lt(compare(value, *best)) == (expression.form == Form::Least)) best = value;
+    }
+    return best.value_or(Value());
+  }
+
+  Job& job_;
+  Program program_;
+  std::vector<Value> variables_;  // null until assigned
+  bool has_emitted_ = false;
+};
+
+}  // namespace
+
+void run(Job& job) {
+  job.diagnostics.stop_at_first_error();
+  Evaluator(job).run();
+}
+
+}  // namespace langrun::switchstat

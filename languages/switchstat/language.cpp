@@ -1,0 +1,23 @@
+#include "language.h"
+
+#include "check.h"
+#include "diagnostics.h"
+#include "evaluate.h"
+#include "extras.h"
+#include "parse.h"
+
+namespace langrun::switchstat {
+
+// The exam fixes no error format, so course mode is a plain run.
+extern const Language language{.name = "switchstat",
+                               .title = "switch/stat",
+                               .extension = ".swst",
+                               .course = "Politecnico di Torino, Formal Languages and Compilers",
+                               .syntax = syntax,
+                               .diagnostics = errors::all,
+                               .check = check,
+                               .run = run,
+                               .profile = profile,
+                               .generator = generator};
+
+}  // namespace langrun::switchstat

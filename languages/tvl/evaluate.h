@@ -1,0 +1,27 @@
+// Runs a program under Kleene's logic.
+#pragma once
+
+#include <vector>
+
+#include "ast.h"
+#include "run/job.h"
+
+namespace langrun::tvl {
+
+class Variables {
+ public:
+  explicit Variables(const Program& program)
+      : program_(program), values_(program.names.size(), Truth::Unknown) {}
+
+  Truth evaluate(const Statement& statement);
+  void assign(const Statement& statement, Truth value) { values_[statement.target.variable] = value; }
+
+ private:
+  const Program& program_;
+  std::vector<Truth> values_;
+  std::vector<Truth> stack_;
+};
+
+void run(Job& job);
+
+}  // namespace langrun::tvl

@@ -1,0 +1,15 @@
+// The optional parts of the language interface, each in the file of its name.
+#pragma once
+
+#include "language/generator.h"
+#include "language/profile.h"
+#include "report/report.h"
+#include "run/job.h"
+
+namespace langrun::tvl {
+
+Report analyze(Job& job);
+Generator generator();
+Profile profile();
+
+}  // namespace langrun::tvl

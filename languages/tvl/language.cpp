@@ -1,0 +1,24 @@
+#include "language.h"
+
+#include "check.h"
+#include "diagnostics.h"
+#include "evaluate.h"
+#include "extras.h"
+#include "parse.h"
+
+namespace langrun::tvl {
+
+// The handout fixes no error format, so course mode is a plain run.
+extern const Language language{.name = "tvl",
+                               .title = "ETU TVL",
+                               .extension = ".tvl",
+                               .course = "TOBB University of Economics and Technology, BIL395",
+                               .syntax = syntax,
+                               .diagnostics = errors::all,
+                               .check = check,
+                               .run = run,
+                               .profile = profile,
+                               .analyze = analyze,
+                               .generator = generator};
+
+}  // namespace langrun::tvl
