@@ -1,0 +1,114 @@
+// A compiled program: instructions on numbered registers. Each call has a window of registers on one stack.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "check.h"
+#include "value/value.h"
+
+namespace langrun::ztilde {
+
+using Register = std::uint32_t;
+
+// `a` is the destination, and `b` and `c` are the operands, unless a comment says otherwise. The compiler
+// picks an instruction by the static types. That only selects its fast path, since any value may turn out to
+// be `null`.
+enum class Op : std::uint8_t {
+  Move,
+  Take,  // a move that leaves `b` empty
+  Clear,
+  Constant,  // number b
+  GetGlobal,
+  SetGlobal,
+
+  Add,
+  Subtract,
+  Multiply,
+  AddImmediate,  // c is the number itself
+  Quotient,      // a division whose result is stored in an `int`
+  AddFloat,
+  SubtractFloat,
+  MultiplyFloat,
+  Divide,
+  Power,  // `flag`: of two `int`s
+  Negate,
+  Not,
+  Convert,  // to type c
+  Equal,    // `flag`: or else its opposite
+  Less,
+  LessEqual,
+  In,
+
+  // These go on at instruction `a` if the test gives `flag`.
+  Jump,
+  JumpIf,
+  JumpIfEqual,
+  JumpIfLess,
+  JumpIfLessEqual,
+  JumpIfEqualImmediate,
+  JumpIfLessImmediate,
+
+  Length,
+  GetItem,
+  GetKey,
+  GetField,  // number c
+  GetNamed,  // the field whose name is in c
+  GetSlice,  // the bounds are in c and the register after it
+
+  // These change the aggregate in `a`. With `flag` it is at the place that the last Into instruction has
+  // reached.
+  IntoGlobal,
+  IntoItem,
+  IntoKey,
+  IntoField,
+  IntoNamed,
+  SetItem,
+  SetKey,
+  SetField,
+  SetNamed,
+  SetSlice,  // at b, to c
+
+  NewSequence,  // empty, with room for b; `flag`: a string
+  NewDictionary,
+  NewRecord,  // of type c, taking its fields from b on
+  Push,
+  Append,  // b onto a
+  Prepend,
+  Join,  // of values whose types are known only now
+
+  Call,    // function c, with its arguments from b on
+  Return,  // a; and clears the first b registers
+  Print,
+  Read,   // a value of type c
+  Trace,  // text number c, around the b values from a on
+  Halt,
+};
+
+struct Instruction {
+  Op op;
+  bool flag;
+  Register a;
+  Register b;
+  Register c;
+};
+
+struct Routine {
+  std::uint32_t entry;
+  std::uint32_t registers;
+  Span name;
+};
+
+struct Bytecode {
+  std::vector<Instruction> code;
+  std::vector<Span> spans;  // by instruction
+  std::vector<Value> constants;
+  std::vector<Value> globals;     // their defaults, by variable
+  std::vector<Routine> routines;  // by function. The last one starts the program
+  std::vector<std::pair<std::string, std::string>> trace_texts;
+};
+
+Bytecode compile(const Checked& checked, Job& job);
+
+}  // namespace langrun::ztilde

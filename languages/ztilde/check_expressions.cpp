@@ -1,0 +1,243 @@
+// The type of each expression, one step after another.
+#include <algorithm>
+#include <utility>
+
+#include "checker.h"
+#include "diagnostics.h"
+#include "diagnostics/suggest.h"
+
+namespace langrun::ztilde {
+namespace {
+
+bool may_be_number(TypeId type) { return Types::is_number(type) || type == basic::Top; }
+
+}  // namespace
+
+void Checker::note_declaration(Diagnostic& diagnostic, const Expression& expression) const {
+  if (!expression.is_only(Head::Variable)) return;
+  const Variable& variable = result_.variables[expression.target];
+  diagnostic.with_related(
+      variable.name,
+      fmt::format("`{}` is declared as `{}` here", excerpt(text(variable.name)), types_.name(variable.type)));
+}
+
+void Checker::report_mismatch(const Expression& found, const std::string& wanted, const Reason& reason) {
+  Diagnostic error = errors::mismatch.at(found.span, wanted, types_.name(found.type()));
+  if (reason) error.related.push_back(*reason);
+  note_declaration(error, found);
+  if (found.type() == basic::Rat && wanted == "`int`")
+    error.with_help("`/` gives a `rat`; store it in an `int` to truncate it");
+  job_.report(error);
+}
+
+void Checker::convert(Expression& expression, TypeId to, const Reason& reason) {
+  // A literal's elements go straight to the type that is wanted, and not by way of their common type.
+  const bool is_sequence = expression.is_only(Head::Sequence) && types_.is(to, Shape::Sequence);
+  if (is_sequence || (expression.is_only(Head::Dictionary) && types_.is(to, Shape::Dictionary))) {
+    if (std::exchange(expression.head_type, to) == to && !reason) return;
+    for (std::size_t at = 0; at < expression.operands.size(); ++at) {
+      Expression& operand = expression.operands[at];
+      if (!operand.steps.empty() && operand.steps.back().action == Action::Convert) operand.steps.pop_back();
+      convert(operand, is_sequence || at % 2 == 1 ? types_[to].element : types_[to].key, reason);
+    }
+    return;
+  }
+  const Conversion conversion = types_.conversion(expression.type(), to);
+  if (conversion == Conversion::AtRunTime)
+    expression.steps.push_back({Action::Convert, expression.span, {}, to});
+  if (conversion == Conversion::Impossible) report_mismatch(expression, "`" + types_.name(to) + "`", reason);
+}
+
+TypeId Checker::check_expression(Expression& expression, TypeId stored_as) {
+  expression.head_type = check_head(expression);
+  // The steps are put back one by one, so that `expression` is always the left operand of the next.
+  std::vector<Step> steps = std::exchange(expression.steps, {});
+  expression.steps.reserve(steps.size());
+  const Span whole = expression.span;
+  const auto last_other = std::find_if(steps.rbegin(), steps.rend(), [](const Step& step) {
+                            return step.action != Action::Join;
+                          }).base();
+  if (!steps.empty()) expression.span = expression.at;
+  for (auto step = steps.begin(); step != steps.end(); ++step) {
+    for (Expression& operand : step->operands) check_expression(operand);
+    const bool is_unknown = expression.type() == basic::Unknown ||
+                            std::ranges::count(step->operands, basic::Unknown, &Expression::type) > 0;
+    step->type = is_unknown ? basic::Unknown
+                            : check_step(expression, *step, step >= last_other ? stored_as : basic::Unknown);
+    expression.span = {std::min(expression.span.begin, step->span.begin),
+                       std::max({expression.span.end, step->span.end,
+                                 step->operands.empty() ? 0 : step->operands.back().span.end})};
+    expression.steps.push_back(std::move(*step));
+  }
+  expression.span = whole;
+  return expression.type();
+}
+
+TypeId Checker::check_head(Expression& expression) {
+  switch (expression.head) {
+    case Head::Float: return basic::Float;
+    case Head::Mixed: return basic::Rat;
+    case Head::Character: return basic::Char;
+    case Head::String: return basic::String;
+    case Head::Truth: return basic::Bool;
+    case Head::Null: return basic::Null;
+    case Head::Call: return check_call(expression);
+    case Head::Sequence:
+    case Head::Dictionary: return check_literal(expression);
+    case Head::Variable: {
+      const Binding* binding = scopes_.use(expression.at, Meaning::Variable);
+      if (binding == nullptr) return basic::Unknown;
+      Variable& variable = result_.variables[expression.target = binding->number];
+      variable.is_read = true;
+      return variable.type;
+    }
+    default: return basic::Int;
+  }
+}
+
+TypeId Checker::check_literal(Expression& literal) {
+  const bool has_keys = literal.head == Head::Dictionary;
+  std::array<TypeId, 2> common{basic::Nothing, basic::Nothing};
+  for (std::size_t at = 0; at < literal.operands.size(); ++at) {
+    TypeId& type = common[has_keys ? at % 2 : 1];
+    type = types_.common(type, check_expression(literal.operands[at]));
+  }
+  for (std::size_t at = 0; at < literal.operands.size(); ++at)
+    convert(literal.operands[at], common[has_keys ? at % 2 : 1]);
+  return has_keys ? types_.dictionary_of(common[0], common[1]) : types_.sequence_of(common[1]);
+}
+
+TypeId Checker::refuse_operands(const Expression& left, const Step& step) {
+  std::string types = "`" + types_.name(left.type()) + "`";
+  for (const Expression& right : step.operands) types += " and `" + types_.name(right.type()) + "`";
+  Diagnostic error = errors::operands.at(step.span, text(step.span), types);
+  note_declaration(error, left);
+  for (const Expression& right : step.operands) note_declaration(error, right);
+  if (step.action == Action::Add && types_.is(left.type(), Shape::Sequence))
+    error.with_help("`::` joins sequences").with_fix(step.span, "::");
+  job_.report(error);
+  return basic::Unknown;
+}
+
+TypeId Checker::check_step(Expression& left, Step& step, TypeId stored_as) {
+  if (step.action <= Action::Not) {
+    convert(left, basic::Bool);
+    for (Expression& right : step.operands) convert(right, basic::Bool);
+    return basic::Bool;
+  }
+  if (step.action <= Action::In) return check_comparison(left, step);
+  if (step.action == Action::Join) return check_join(left, step, stored_as);
+  if (step.action <= Action::Negate) return check_arithmetic(left, step);
+  return step.action == Action::Field ? check_field(left, step) : check_index(left, step);
+}
+
+TypeId Checker::check_arithmetic(Expression& left, Step& step) {
+  const TypeId right = step.operands.empty() ? left.type() : step.operands.front().type();
+  if (!may_be_number(left.type()) || !may_be_number(right)) return refuse_operands(left, step);
+  TypeId type = std::max(left.type(), right);
+  if (step.action == Action::Divide) type = std::max<TypeId>(type, basic::Rat);
+  if (step.action == Action::Power && right == basic::Rat && type != basic::Top) type = basic::Float;
+  if (type == basic::Float) {
+    convert(left, type);
+    for (Expression& operand : step.operands) convert(operand, type);
+  }
+  return type;
+}
+
+TypeId Checker::check_comparison(Expression& left, Step& step) {
+  const TypeId one = left.type();
+  const TypeId other = step.operands.front().type();
+  bool fits = types_.converts(one, other) || types_.converts(other, one);
+  if (step.action == Action::In) {
+    fits = other == basic::Top || types_.is(other, Shape::Sequence) ||
+           (types_.is(other, Shape::Dictionary) && types_.converts(one, types_[other].key));
+    fits = fits || (types_.is(other, Shape::Dictionary) && types_[other].key == basic::Nothing);
+  } else if (step.action == Action::Less || step.action == Action::LessEqual) {
+    fits = fits && std::min(one, other) >= basic::Char && std::max(one, other) <= basic::Top;
+  }
+  if (!fits) refuse_operands(left, step);
+  return basic::Bool;
+}
+
+// An exact fit is preferred, and then joining two sequences to adding one element.
+TypeId Checker::check_join(Expression& left, Step& step, TypeId stored_as) {
+  Expression& right = step.operands.front();
+  const TypeId one = left.type();
+  const TypeId other = right.type();
+  const bool left_is_sequence = types_.is(one, Shape::Sequence);
+  const bool right_is_sequence = types_.is(other, Shape::Sequence);
+  for (const bool exactly : {true, false}) {
+    if (!exactly && (one == basic::Top || other == basic::Top)) return basic::Top;
+    for (const Action action : {Action::Append, Action::Push, Action::Prepend}) {
+      if ((action != Action::Prepend && !left_is_sequence) || (action != Action::Push && !right_is_sequence))
+        continue;
+      const TypeId first = action == Action::Prepend ? one : types_[one].element;
+      const TypeId second = action == Action::Push ? other : types_[other].element;
+      if (exactly ? first != second : !types_.converts(first, second) && !types_.converts(second, first))
+        continue;
+      // In `s := s :: [x]` it is x that is converted: converting all of s there and back would take linear
+      // time.
+      const TypeId element = one == stored_as && action != Action::Prepend && first != basic::Top
+                                 ? first
+                                 : types_.common(first, second);
+      const TypeId sequence = types_.sequence_of(element);
+      convert(left, action == Action::Prepend ? element : sequence);
+      convert(right, action == Action::Push ? element : sequence);
+      step.action = action;
+      return sequence;
+    }
+  }
+  return refuse_operands(left, step);
+}
+
+TypeId Checker::check_field(const Expression& left, Step& step) {
+  const std::string_view name = text(step.span);
+  const Type& type = types_[left.type()];
+  if (left.type() == basic::Top) {
+    step.action = Action::FieldByName;
+    return basic::Top;
+  }
+  if (type.record != nullptr && type.record->numbers.contains(name))
+    return type.record->types[step.field = type.record->numbers.at(name)];
+  const bool has_length = type.shape == Shape::Sequence || type.shape == Shape::Dictionary;
+  if (has_length && name == "len") {
+    step.action = Action::Length;
+    return basic::Int;
+  }
+  Diagnostic error = errors::unknown_field.at(step.span, types_.name(left.type()), name);
+  if (has_length) error.with_help("its length is `.len`");
+  if (type.record != nullptr) {
+    error.with_related(type.record->declaration, "its fields are declared here");
+    Suggester suggester(name);
+    for (const std::string_view field : type.record->fields) suggester.consider(field);
+    if (suggester.best())
+      error.with_help(fmt::format("did you mean `{}`?", *suggester.best()))
+          .with_fix(step.span, std::string(*suggester.best()));
+  } else {
+    note_declaration(error, left);
+  }
+  job_.report(error);
+  return basic::Unknown;
+}
+
+TypeId Checker::check_index(const Expression& left, Step& step) {
+  const Type& type = types_[left.type()];
+  const bool is_slice = step.action == Action::Slice;
+  if (left.type() == basic::Top) return basic::Top;
+  const TypeId element = type.element == basic::Nothing ? basic::Top : type.element;
+  if (type.shape == Shape::Dictionary && !is_slice) {
+    step.action = Action::Key;
+    if (type.key != basic::Nothing) convert(step.operands.front(), type.key);
+    return element;
+  }
+  if (type.shape != Shape::Sequence) {
+    report_mismatch(left, is_slice ? "a sequence" : "a sequence or a dictionary");
+    return basic::Unknown;
+  }
+  for (const Expression& index : step.operands) {
+    if (index.type() != basic::Int && index.type() != basic::Top) report_mismatch(index, "`int`");
+  }
+  return is_slice ? left.type() : element;
+}
+
+}  // namespace langrun::ztilde

@@ -1,0 +1,71 @@
+// The checker's state. Its work is in check.cpp, check_expressions.cpp and check_calls.cpp.
+#pragma once
+
+#include "check.h"
+#include "scopes.h"
+
+namespace langrun::ztilde {
+
+class Checker {
+ public:
+  Checker(Checked& result, Job& job)
+      : result_(result), types_(result.types), job_(job), scopes_(result.program, result.types, job) {}
+
+  void check_program();
+  void report_warnings();
+
+ private:
+  struct Signature {
+    std::vector<TypeId> parameters;
+    TypeId result;
+    std::vector<std::uint32_t> callees{};
+  };
+  // Why a type is wanted, for the message.
+  using Reason = std::optional<Label>;
+
+  // check.cpp
+  std::uint32_t declare_variable(Span name, TypeId type, bool is_global);
+  void check_function(Function& function, std::uint32_t number);
+  void check_statements(Block& block);
+  void check_statement(Statement& statement);
+  void check_declaration(Statement& statement);
+  void check_return(Statement& statement);
+  TypeId check_place(Expression& place);
+  void check_stored(Expression& value, TypeId type, const Reason& reason);
+
+  // check_expressions.cpp. `stored_as` is the type that the result is about to be converted to, if that is
+  // known.
+  TypeId check_expression(Expression& expression, TypeId stored_as = basic::Unknown);
+  TypeId check_head(Expression& expression);
+  TypeId check_literal(Expression& literal);
+  TypeId check_step(Expression& left, Step& step, TypeId stored_as);
+  TypeId check_arithmetic(Expression& left, Step& step);
+  TypeId check_comparison(Expression& left, Step& step);
+  TypeId check_join(Expression& left, Step& step, TypeId stored_as);
+  TypeId check_field(const Expression& left, Step& step);
+  TypeId check_index(const Expression& left, Step& step);
+  TypeId refuse_operands(const Expression& left, const Step& step);
+  void convert(Expression& expression, TypeId to, const Reason& reason = {});
+  void report_mismatch(const Expression& found, const std::string& wanted, const Reason& reason = {});
+  void note_declaration(Diagnostic& diagnostic, const Expression& expression) const;
+
+  // check_calls.cpp
+  void declare_functions();
+  TypeId check_call(Expression& call);
+  std::optional<std::uint32_t> choose_overload(const Expression& call,
+                                               const std::vector<std::uint32_t>& overloads);
+
+  [[nodiscard]] std::string_view text(Span span) const { return job_.source.text(span); }
+
+  Checked& result_;
+  Types& types_;
+  Job& job_;
+  Scopes scopes_;
+  std::vector<Signature> signatures_;  // by function. The last is for `main` and the globals
+  std::vector<std::vector<std::uint32_t>> overloads_;
+  const Function* function_ = nullptr;
+  std::uint32_t function_number_ = 0;
+  std::size_t open_loops_ = 0;
+};
+
+}  // namespace langrun::ztilde

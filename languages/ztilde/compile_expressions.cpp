@@ -1,0 +1,277 @@
+// Expressions, as values and as conditions.
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "compiler.h"
+#include "value/arithmetic.h"
+#include "values.h"
+
+namespace langrun::ztilde {
+namespace {
+
+bool is_logic(const Step& step) { return step.action <= Action::Not; }
+
+// Whether the step may write its result before it has read all that it needs.
+bool needs_own_register(const Step& step) {
+  return is_logic(step) || step.action == Action::Append || step.action == Action::Push;
+}
+
+}  // namespace
+
+std::optional<Value> Compiler::constant_of(const Expression& expression, Steps steps) {
+  // A mixed number can divide by zero, which is an error only if it is reached.
+  if (!is_scalar_literal(expression.head) || expression.head == Head::Mixed || steps.size() > 2)
+    return std::nullopt;
+  const auto folds = [](const Step& step) {
+    return step.action == Action::Negate || (step.action == Action::Convert && step.type == basic::Float);
+  };
+  if (!std::ranges::all_of(steps, folds)) return std::nullopt;
+  Value value = literal_value(expression, job_.source, job_.budget);
+  for (const Step& step : steps)
+    value = step.action == Action::Negate ? negate(value, job_.budget) : Value::real(to_float(value));
+  return value;
+}
+
+std::optional<std::int32_t> Compiler::immediate_of(const Expression& expression) {
+  const std::optional<Value> value = constant_of(expression, expression.steps);
+  if (!value || !value->is(Tag::Int) || std::abs(value->as_int()) >= std::numeric_limits<std::int32_t>::max())
+    return std::nullopt;
+  return static_cast<std::int32_t>(value->as_int());
+}
+
+Compiler::Operand Compiler::compile_value(const Expression& expression, Steps steps,
+                                          std::optional<Register> into) {
+  const Register work = allocate();
+  std::size_t done = std::min<std::size_t>(steps.size(), 2);
+  std::optional<Value> constant;
+  while (!(constant = constant_of(expression, steps.first(done))) && done > 0) --done;
+  const Register first = done == steps.size() ? into.value_or(work) : work;
+  Operand value{first, true, done > 0 ? steps[done - 1].type : expression.head_type};
+  if (!constant) {
+    value = compile_head(expression, first);
+  } else if (const auto hoisted = hoisted_.find({constant->tag(), constant->as_int()});
+             hoisted != hoisted_.end()) {
+    value = {hoisted->second, false, value.type};
+  } else {
+    emit_constant(first, *constant, expression.span);
+  }
+  holds_aggregates_ |= Types::is_aggregate(value.type);
+
+  for (; done < steps.size(); ++done) {
+    next_register_ = work + 1;
+    const Step& step = steps[done];
+    const bool truncates = step.action == Action::Divide && value.type == basic::Int &&
+                           step.operands[0].type() == basic::Int && done + 1 < steps.size() &&
+                           steps[done + 1].action == Action::Convert && steps[done + 1].type == basic::Int;
+    done += truncates ? 1 : 0;
+    const Register result =
+        done + 1 == steps.size() && !needs_own_register(step) ? into.value_or(work) : work;
+    compile_step(step, value, result, truncates);
+    if (result != value.at) release(value, step.span);
+    value = {result, true, steps[done].type};
+  }
+  if (into) move(value, *into, expression.span);
+  next_register_ = into || !value.is_temporary ? work : work + 1;
+  return into ? Operand{*into, true, value.type} : value;
+}
+
+Compiler::Operand Compiler::compile_head(const Expression& expression, Register into) {
+  if (expression.head == Head::Variable) {
+    if (!checked_.variables[expression.target].is_global)
+      return {registers_[expression.target], false, expression.head_type};
+    emit(Op::GetGlobal, expression.at, into, expression.target);
+  } else if (expression.head == Head::Call) {
+    compile_call(expression, into);
+  } else if (expression.head != Head::Mixed) {
+    compile_aggregate(expression, into);
+  } else if (const std::string_view text = job_.source.text(expression.at);
+             text[text.find_last_not_of('0')] == '/') {
+    emit_constant(into, Value(), expression.at);
+    emit(Op::Divide, expression.at, into, into, into);
+  } else {
+    emit_constant(into, literal_value(expression, job_.source, job_.budget), expression.at);
+  }
+  return {into, true, expression.head_type};
+}
+
+void Compiler::compile_call(const Expression& call, Register into) {
+  const Expression& predicate = call.operands.front();
+  const Register first = next_register_;
+  std::optional<Condition> condition;
+  if (!predicate.is_only(Head::Truth) || job_.source.text(predicate.at) != "T")
+    go_on_if(condition.emplace(compile_condition(predicate)), true);
+  next_register_ = first;
+  for (const Expression& argument : std::span(call.operands).subspan(1)) compile_value(argument, allocate());
+  // In `s := ?T?f(s)` the callee then has the only reference, and changes it without a copy.
+  if (call.operands.size() > 1) release({into, true, call.head_type}, call.at);
+  trace(call.at, first, call.operands.size() - 1, "call " + excerpt(job_.source.text(call.at)) + "(", ")");
+  emit(Op::Call, call.at, into, first, call.target);
+  if (!condition) return;
+  const std::size_t skip = emit(Op::Jump, call.at);
+  land(condition->if_false);
+  emit(Op::Clear, call.at, into);
+  land({skip});
+}
+
+void Compiler::compile_aggregate(const Expression& literal, Register into) {
+  const std::vector<Expression>& parts = literal.operands;
+  const Register first = next_register_;
+  if (literal.head == Head::Record) {
+    for (const Expression& field : parts) compile_value(field, allocate());
+    emit(Op::NewRecord, literal.span, into, first, literal.head_type);
+    return;
+  }
+  // It is built aside, since its parts may read the variable that it is for.
+  const bool is_sequence = literal.head == Head::Sequence;
+  emit(is_sequence ? Op::NewSequence : Op::NewDictionary, literal.at, allocate(),
+       static_cast<Register>(parts.size()), 0, literal.head_type == basic::String);
+  for (std::size_t at = 0; at < parts.size(); ++at) {
+    next_register_ = first + 1;
+    const Operand part = compile_value(parts[at]);
+    const Operand value = is_sequence ? Operand{} : compile_value(parts[++at]);
+    emit(is_sequence ? Op::Push : Op::SetKey, literal.at, first, part.at, value.at);
+    release(part, literal.at);
+    release(value, literal.at);
+  }
+  emit(Op::Take, literal.at, into, first);
+}
+
+Compiler::Operand Compiler::compile_key(const Step& step) {
+  if (step.action == Action::Field) return {step.field, false, basic::Int};
+  if (step.action != Action::Slice && step.action != Action::FieldByName)
+    return compile_value(step.operands.front());
+  const Register first = next_register_;
+  if (step.action == Action::FieldByName)
+    emit_constant(allocate(), make_text(job_.source.text(step.span), job_.budget), step.span);
+  for (const Expression& bound : step.operands) compile_value(bound, allocate());
+  return {first, true, basic::Int};
+}
+
+// `s :: [x]` pushes x, and makes no sequence of one.
+std::pair<Op, Compiler::Operand> Compiler::compile_addition(const Step& join) {
+  const Expression& right = join.operands.front();
+  const bool is_single =
+      join.action == Action::Append && right.is_only(Head::Sequence) && right.operands.size() == 1;
+  return {is_single || join.action == Action::Push ? Op::Push : Op::Append,
+          compile_value(is_single ? right.operands.front() : right)};
+}
+
+void Compiler::compile_step(const Step& step, Operand left, Register into, bool truncates) {
+  const auto with_operand = [&](Op op, bool flag = false) {
+    const Operand right = compile_key(step);
+    emit(op, step.span, into, left.at, right.at, flag);
+    release(right, step.span);
+  };
+  switch (step.action) {
+    case Action::Or:
+    case Action::And:
+    case Action::Implies: return compile_logic(step, left, into);
+    case Action::Not: emit(Op::Not, step.span, into, left.at); return;
+    case Action::Negate: emit(Op::Negate, step.span, into, left.at); return;
+    case Action::Length: emit(Op::Length, step.span, into, left.at); return;
+    case Action::Convert: emit(Op::Convert, step.span, into, left.at, step.type); return;
+    case Action::Equal: return with_operand(Op::Equal, true);
+    case Action::NotEqual: return with_operand(Op::Equal, false);
+    case Action::Less: return with_operand(Op::Less);
+    case Action::LessEqual: return with_operand(Op::LessEqual);
+    case Action::In: return with_operand(Op::In);
+    case Action::Power: return with_operand(Op::Power, step.type == basic::Int);
+    case Action::Field: return with_operand(Op::GetField);
+    case Action::FieldByName: return with_operand(Op::GetNamed);
+    case Action::Index: return with_operand(Op::GetItem);
+    case Action::Key: return with_operand(Op::GetKey);
+    case Action::Slice: return with_operand(Op::GetSlice);
+    case Action::Prepend: return with_operand(Op::Prepend);
+    case Action::Join: return with_operand(Op::Join);
+    case Action::Append:
+    case Action::Push: {
+      move(left, into, step.span);
+      const auto [op, addition] = compile_addition(step);
+      emit(op, step.span, into, addition.at);
+      return release(addition, step.span);
+    }
+    default: return compile_arithmetic(step, left, into, truncates);
+  }
+}
+
+void Compiler::compile_logic(const Step& step, Operand left, Register into) {
+  emit(step.action == Action::Implies ? Op::Not : Op::Move, step.span, into, left.at);
+  const std::size_t decided = emit(Op::JumpIf, step.span, 0, into, 0, step.action != Action::And);
+  compile_value(step.operands.front(), into);
+  // This jump goes nowhere, but it fails on a `null`.
+  land({decided, emit(Op::JumpIf, step.span, 0, into)});
+}
+
+void Compiler::compile_arithmetic(const Step& step, Operand left, Register into, bool truncates) {
+  // The integer fast paths know of no limit below 64 bits. Given integers, the float instructions take the
+  // slow one.
+  const bool on_integers = step.type != basic::Float &&
+                           job_.budget.limits().max_digits > std::numeric_limits<std::int64_t>::digits10;
+  const bool adds = step.action == Action::Add;
+  const Expression& right = step.operands.front();
+  if (const auto number = immediate_of(right);
+      number && on_integers && (adds || step.action == Action::Subtract)) {
+    emit(Op::AddImmediate, step.span, into, left.at, static_cast<Register>(adds ? *number : -*number));
+    return;
+  }
+  Op op = truncates ? Op::Quotient : Op::Divide;
+  if (adds) op = on_integers ? Op::Add : Op::AddFloat;
+  if (step.action == Action::Subtract) op = on_integers ? Op::Subtract : Op::SubtractFloat;
+  if (step.action == Action::Multiply) op = on_integers ? Op::Multiply : Op::MultiplyFloat;
+  emit(op, step.span, into, left.at, compile_value(right).at);
+}
+
+void Compiler::go_on_if(Condition& condition, bool truth) {
+  if (truth) result_.code[condition.last].flag ^= true;
+  (truth ? condition.if_false : condition.if_true).push_back(condition.last);
+  land(std::exchange(truth ? condition.if_true : condition.if_false, {}));
+}
+
+Compiler::Condition Compiler::compile_condition(const Expression& expression) {
+  const Steps steps = expression.steps;
+  if (job_.trace != nullptr) {
+    const Operand value = compile_value(expression);
+    trace(expression.span, value.at, 1, excerpt(job_.source.text(expression.span)) + " is ");
+    return {emit(Op::JumpIf, expression.span, 0, value.at, 0, true)};
+  }
+  const Steps logic(std::find_if_not(steps.rbegin(), steps.rend(), is_logic).base(), steps.end());
+  const Register before = next_register_;
+  Condition condition = compile_test(expression, steps.first(steps.size() - logic.size()));
+  for (const Step& step : logic) {
+    next_register_ = before;
+    if (step.action == Action::Not || step.action == Action::Implies) {
+      result_.code[condition.last].flag ^= true;
+      condition.if_true.swap(condition.if_false);
+    }
+    if (step.action == Action::Not) continue;
+    go_on_if(condition, step.action == Action::And);
+    const Condition right = compile_condition(step.operands.front());
+    condition.last = right.last;
+    condition.if_true.insert(condition.if_true.end(), right.if_true.begin(), right.if_true.end());
+    condition.if_false.insert(condition.if_false.end(), right.if_false.begin(), right.if_false.end());
+  }
+  return condition;
+}
+
+// A comparison of two small values and its jump are one instruction.
+Compiler::Condition Compiler::compile_test(const Expression& expression, Steps steps) {
+  const Action action = steps.empty() ? Action::Convert : steps.back().action;
+  const bool compares = action >= Action::Equal && action <= Action::LessEqual;
+  if (!compares || Types::is_aggregate(steps.back().operands[0].type()) ||
+      Types::is_aggregate(steps.size() > 1 ? steps[steps.size() - 2].type : expression.head_type)) {
+    return {emit(Op::JumpIf, steps.empty() ? expression.at : steps.back().span, 0,
+                 compile_value(expression, steps).at, 0, true)};
+  }
+  const Step& step = steps.back();
+  const bool orders = action == Action::Less || action == Action::LessEqual;
+  const Register left = compile_value(expression, steps.first(steps.size() - 1)).at;
+  if (const auto number = immediate_of(step.operands[0]); number && action != Action::LessEqual) {
+    return {emit(orders ? Op::JumpIfLessImmediate : Op::JumpIfEqualImmediate, step.span, 0, left,
+                 static_cast<Register>(*number), action != Action::NotEqual)};
+  }
+  const Op op = action == Action::Less ? Op::JumpIfLess : orders ? Op::JumpIfLessEqual : Op::JumpIfEqual;
+  return {emit(op, step.span, 0, left, compile_value(step.operands[0]).at, action != Action::NotEqual)};
+}
+
+}  // namespace langrun::ztilde

@@ -1,0 +1,97 @@
+// The compiler's state. Its work is in compile.cpp and compile_expressions.cpp.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "bytecode.h"
+
+namespace langrun::ztilde {
+
+// An aggregate that is shared is copied when it is next changed. So no register may keep one longer than it
+// must.
+class Compiler {
+ public:
+  Compiler(const Checked& checked, Job& job)
+      : checked_(checked), types_(checked.types), job_(job), registers_(checked.variables.size()) {}
+
+  Bytecode compile_program();
+
+ private:
+  using Jumps = std::vector<std::size_t>;
+  using Steps = std::span<const Step>;
+
+  struct Operand {
+    Register at;
+    bool is_temporary;
+    TypeId type;
+  };
+  // Code that ends in the jump `last`, taken if the condition is true. It may have jumped out before that.
+  struct Condition {
+    std::size_t last;
+    Jumps if_true{};
+    Jumps if_false{};
+  };
+  struct Place {
+    const Expression& expression;
+    std::vector<Operand> keys{};  // by step
+  };
+
+  // compile.cpp
+  void compile_function(const Function& function, const Block* globals);
+  void compile_block(const Block& block);
+  void compile_statement(const Statement& statement);
+  void compile_declaration(const Statement& statement);
+  void compile_assignment(const Expression& target, const Expression& value);
+  void compile_growth(const Place& place, const Expression& value, Steps joins);
+  void compile_if(const Statement& statement);
+  void compile_loop(const Block& body);
+  void hoist_constants(const Block& block);
+  void hoist_constants(const Expression& expression);
+  Place prepare_place(const Expression& place);
+  Operand apart_from(const Expression& place, Operand operand);
+  void store(const Place& place, Operand value);
+  Value default_value(TypeId type);
+  void trace(Span span, Register first, std::size_t count, std::string before, std::string after = "");
+
+  // compile_expressions.cpp. The result is in `into` if that is given, and otherwise anywhere.
+  Operand compile_value(const Expression& expression, std::optional<Register> into = {}) {
+    return compile_value(expression, expression.steps, into);
+  }
+  Operand compile_value(const Expression& expression, Steps steps, std::optional<Register> into = {});
+  Operand compile_head(const Expression& expression, Register into);
+  void compile_call(const Expression& call, Register into);
+  void compile_aggregate(const Expression& literal, Register into);
+  void compile_step(const Step& step, Operand left, Register into, bool truncates);
+  void compile_logic(const Step& step, Operand left, Register into);
+  void compile_arithmetic(const Step& step, Operand left, Register into, bool truncates);
+  Operand compile_key(const Step& step);
+  std::pair<Op, Operand> compile_addition(const Step& join);
+  Condition compile_condition(const Expression& expression);
+  Condition compile_test(const Expression& expression, Steps steps);
+  void go_on_if(Condition& condition, bool truth);
+  std::optional<Value> constant_of(const Expression& expression, Steps steps);
+  std::optional<std::int32_t> immediate_of(const Expression& expression);
+
+  std::size_t emit(Op op, Span span, Register a = 0, Register b = 0, Register c = 0, bool flag = false);
+  void emit_constant(Register into, Value value, Span span);
+  void move(Operand from, Register into, Span span);
+  void release(Operand operand, Span span);
+  void land(const Jumps& jumps);
+  Register allocate();
+
+  const Checked& checked_;
+  const Types& types_;
+  Job& job_;
+  Bytecode result_;
+  std::vector<Register> registers_;  // by variable
+  std::map<TypeId, Value> record_defaults_;
+  std::map<std::pair<Tag, std::int64_t>, Register> hoisted_;
+  std::vector<Jumps> loop_exits_;
+  std::vector<Register> aggregate_locals_;
+  Register next_register_ = 0;
+  Register most_registers_ = 0;
+  bool holds_aggregates_ = false;
+};
+
+}  // namespace langrun::ztilde

@@ -1,0 +1,334 @@
+// The machine: one loop with the fast path of each common instruction. The rest is in operations.cpp.
+#include "evaluate.h"
+
+#include <functional>
+#include <utility>
+
+#include "operations.h"
+#include "value/dictionary.h"
+
+namespace langrun::ztilde {
+namespace {
+
+// Each of these gives false, having changed nothing, where the slow path has to decide.
+
+[[gnu::always_inline]] inline bool both(Tag tag, const Value& left, const Value& right) {
+  return tag == Tag::Int ? (static_cast<unsigned>(left.tag()) | static_cast<unsigned>(right.tag())) == 0
+                         : left.is(tag) && right.is(tag);
+}
+
+template <Op op>
+[[gnu::always_inline]] inline bool on_integers(Value& result, const Value& left, const Value& right) {
+  std::int64_t number = 0;
+  if (!both(Tag::Int, left, right)) [[unlikely]]
+    return false;
+  if (op == Op::Add && __builtin_add_overflow(left.as_int(), right.as_int(), &number)) [[unlikely]]
+    return false;
+  if (op == Op::Subtract && __builtin_sub_overflow(left.as_int(), right.as_int(), &number)) [[unlikely]]
+    return false;
+  if (op == Op::Multiply && __builtin_mul_overflow(left.as_int(), right.as_int(), &number)) [[unlikely]]
+    return false;
+  if (op == Op::Quotient && right.as_int() <= 0) [[unlikely]]
+    return false;
+  result = Value::integer(op == Op::Quotient ? left.as_int() / right.as_int() : number);
+  return true;
+}
+
+template <class Operation>
+[[gnu::always_inline]] inline bool on_floats(Operation operation, Value& result, const Value& left,
+                                             const Value& right) {
+  if (!both(Tag::Float, left, right)) [[unlikely]]
+    return false;
+  result = Value::real(operation(left.as_float(), right.as_float()));
+  return true;
+}
+
+[[gnu::always_inline]] inline Value* item_at(const Value& whole, Tag tag, std::int64_t index) {
+  if (!whole.is(tag)) [[unlikely]]
+    return nullptr;
+  std::vector<Value>& items = whole.as<Sequence>().items;
+  return static_cast<std::size_t>(index) < items.size() ? items.data() + index : nullptr;
+}
+
+[[gnu::always_inline]] inline Value* item_at(const Value& whole, const Value& index) {
+  return index.is(Tag::Int) ? item_at(whole, Tag::Sequence, index.as_int()) : nullptr;
+}
+
+[[gnu::always_inline]] inline Value* entry_at(const Value& whole, const Value& key) {
+  if (!whole.is(Tag::Dictionary) || !key.is(Tag::Int)) return nullptr;
+  Dictionary::Entry* entry =
+      whole.as<Dictionary>().search(hash_word(key.as_int()), [&](const Dictionary::Entry& each) {
+        return each.key.is(Tag::Int) && each.key.as_int() == key.as_int();
+      });
+  return entry != nullptr ? &entry->value : nullptr;
+}
+
+[[gnu::always_inline]] inline bool load(Value& result, const Value* part) {
+  if (part != nullptr) [[likely]]
+    result = *part;
+  return part != nullptr;
+}
+
+[[gnu::always_inline]] inline bool get_item(Value& result, const Value& whole, const Value& index) {
+  if (load(result, item_at(whole, index))) [[likely]]
+    return true;
+  if (!whole.is(Tag::Text) || !index.is(Tag::Int) ||
+      static_cast<std::size_t>(index.as_int()) >= whole.as<Text>().bytes.size())
+    return false;
+  result = Value::character(
+      static_cast<unsigned char>(whole.as<Text>().bytes[static_cast<std::size_t>(index.as_int())]));
+  return true;
+}
+
+[[gnu::always_inline]] inline bool push_in_place(const Value& whole, const Value& item) {
+  if (whole.is(Tag::Sequence) && !whole.is_shared()) {
+    std::vector<Value>& items = whole.as<Sequence>().items;
+    if (items.size() == items.capacity()) return false;
+    items.push_back(item);
+    return true;
+  }
+  if (!whole.is(Tag::Text) || whole.is_shared() || !item.is(Tag::Char) || item.as_int() >= 0x80) return false;
+  std::string& bytes = whole.as<Text>().bytes;
+  if (bytes.size() == bytes.capacity()) return false;
+  bytes.push_back(static_cast<char>(item.as_int()));
+  return true;
+}
+
+class Machine {
+ public:
+  Machine(const Types& types, const Bytecode& bytecode, Job& job)
+      : bytecode_(bytecode), job_(job), operations_(types, bytecode, job), globals_(bytecode.globals) {}
+
+  void run();
+
+ private:
+  struct Frame {
+    const Instruction* call;
+  };
+
+  // Makes room for one more call, whose registers start at `window`. Gives where that is afterwards.
+  [[gnu::noinline]] Value* make_room(Value* window, std::size_t registers) {
+    const Limits& limits = job_.budget.limits();
+    const auto offset = static_cast<std::size_t>(window - stack_.data());
+    if (offset + registers > stack_.size()) {
+      const std::size_t size = (offset + registers) * 3 / 2;
+      job_.budget.charge((size - stack_.size()) * sizeof(Value));
+      stack_.resize(size);
+    }
+    const auto depth = static_cast<std::size_t>(frame_ - frames_.data());
+    if (depth == frames_.size() && window != nullptr) {
+      if (depth == limits.max_call_depth) job_.budget.fail_call_depth();
+      const std::size_t size = std::min(2 * depth + 64, limits.max_call_depth);
+      job_.budget.charge((size - depth) * sizeof(Frame));
+      frames_.resize(size);
+      frame_ = frames_.data() + depth;
+    }
+    stack_end_ = stack_.data() + stack_.size();
+    frames_end_ = frames_.data() + frames_.size();
+    return stack_.data() + offset;
+  }
+
+  template <class Compare>
+  [[gnu::always_inline]] bool test(Compare compare, const Instruction& jump, const Value* r) const {
+    if (both(Tag::Int, r[jump.b], r[jump.c])) [[likely]]
+      return compare(r[jump.b].as_int(), r[jump.c].as_int());
+    if (both(Tag::Float, r[jump.b], r[jump.c])) return compare(r[jump.b].as_float(), r[jump.c].as_float());
+    if (both(Tag::Char, r[jump.b], r[jump.c])) return compare(r[jump.b].as_int(), r[jump.c].as_int());
+    return operations_.holds(jump, r);
+  }
+
+  template <class Compare>
+  [[gnu::always_inline]] bool test_immediate(Compare compare, const Instruction& jump, const Value* r) const {
+    if (r[jump.b].is(Tag::Int)) [[likely]]
+      return compare(r[jump.b].as_int(), static_cast<std::int32_t>(jump.c));
+    return operations_.holds(jump, r);
+  }
+
+  [[nodiscard]] Span span_of(const Instruction* instruction) const {
+    return bytecode_.spans[static_cast<std::size_t>(instruction - bytecode_.code.data())];
+  }
+  void locate(Diagnostic& error, const Instruction* at) const;
+
+  const Bytecode& bytecode_;
+  Job& job_;
+  Operations operations_;
+  std::vector<Value> globals_;
+  std::vector<Value> stack_;
+  std::vector<Frame> frames_;
+  Value* stack_end_ = nullptr;
+  Frame* frame_ = nullptr;  // the first unused one
+  Frame* frames_end_ = nullptr;
+};
+
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): one flat case for each instruction
+void Machine::run() {
+  const Instruction* const code = bytecode_.code.data();
+  const Instruction* next = code + bytecode_.routines.back().entry;
+  const Budget& budget = job_.budget;
+  Value* place = nullptr;
+  Value* r = make_room(nullptr, bytecode_.routines.back().registers);
+  const auto jump_if = [&](bool truth, const Instruction& jump) __attribute__((always_inline)) {
+    if (truth != jump.flag) return;
+    budget.check_time();
+    next = code + jump.a;
+  };
+  // `part` is what a fast path found in the aggregate, if anything.
+  const auto enter = [&](const Instruction& i, Value& whole, Value* part) __attribute__((always_inline)) {
+    place = part != nullptr && !whole.is_shared() ? part : &operations_.enter(i, whole, r);
+  };
+  const auto store = [&](const Instruction& i, Value& whole, Value* part) __attribute__((always_inline)) {
+    if (part == nullptr || whole.is_shared() || (whole.is(Tag::Sequence) && whole.as<Sequence>().is_string))
+        [[unlikely]]
+      return operations_.store(i, whole, r);
+    *part = r[i.c];
+  };
+  try {
+    while (true) {
+      const Instruction& i = *next++;
+      const auto target = [&]() __attribute__((always_inline))->Value& { return i.flag ? *place : r[i.a]; };
+      switch (i.op) {
+        case Op::Move: r[i.a] = r[i.b]; continue;
+        case Op::Take: r[i.a] = std::move(r[i.b]); continue;
+        case Op::Clear: r[i.a] = Value::null(); continue;
+        case Op::Constant: r[i.a] = bytecode_.constants[i.b]; continue;
+        case Op::GetGlobal: r[i.a] = globals_[i.b]; continue;
+        case Op::SetGlobal: globals_[i.a] = r[i.b]; continue;
+
+        case Op::Add:
+          if (on_integers<Op::Add>(r[i.a], r[i.b], r[i.c])) continue;
+          break;
+        case Op::Subtract:
+          if (on_integers<Op::Subtract>(r[i.a], r[i.b], r[i.c])) continue;
+          break;
+        case Op::Multiply:
+          if (on_integers<Op::Multiply>(r[i.a], r[i.b], r[i.c])) continue;
+          break;
+        case Op::Quotient:
+          if (on_integers<Op::Quotient>(r[i.a], r[i.b], r[i.c])) continue;
+          break;
+        case Op::AddImmediate:
+          if (on_integers<Op::Add>(r[i.a], r[i.b], Value::integer(static_cast<std::int32_t>(i.c)))) continue;
+          break;
+        case Op::AddFloat:
+          if (on_floats(std::plus(), r[i.a], r[i.b], r[i.c])) continue;
+          break;
+        case Op::SubtractFloat:
+          if (on_floats(std::minus(), r[i.a], r[i.b], r[i.c])) continue;
+          break;
+        case Op::MultiplyFloat:
+          if (on_floats(std::multiplies(), r[i.a], r[i.b], r[i.c])) continue;
+          break;
+        case Op::Divide:
+          if (r[i.c].as_float() != 0 && on_floats(std::divides(), r[i.a], r[i.b], r[i.c])) continue;
+          break;
+        case Op::Convert:
+          if (i.c != basic::Float || !r[i.b].is(Tag::Int)) break;
+          r[i.a] = Value::real(static_cast<double>(r[i.b].as_int()));
+          continue;
+
+        case Op::Jump: jump_if(i.flag, i); continue;
+        case Op::JumpIf:
+          jump_if(r[i.b].is(Tag::Bool) ? r[i.b].as_int() != 0 : operations_.holds(i, r), i);
+          continue;
+        case Op::JumpIfEqual: jump_if(test(std::equal_to(), i, r), i); continue;
+        case Op::JumpIfLess: jump_if(test(std::less(), i, r), i); continue;
+        case Op::JumpIfLessEqual: jump_if(test(std::less_equal(), i, r), i); continue;
+        case Op::JumpIfEqualImmediate: jump_if(test_immediate(std::equal_to(), i, r), i); continue;
+        case Op::JumpIfLessImmediate: jump_if(test_immediate(std::less(), i, r), i); continue;
+
+        case Op::Length:
+          if (!r[i.b].is_sequence()) break;
+          r[i.a] = Value::integer(static_cast<std::int64_t>(length(r[i.b])));
+          continue;
+        case Op::In:
+          if (entry_at(r[i.c], r[i.b]) == nullptr) break;
+          r[i.a] = Value::boolean(true);
+          continue;
+        case Op::GetItem:
+          if (get_item(r[i.a], r[i.b], r[i.c])) continue;
+          break;
+        case Op::GetKey:
+          if (load(r[i.a], entry_at(r[i.b], r[i.c]))) continue;
+          break;
+        case Op::GetField:
+          if (load(r[i.a], item_at(r[i.b], Tag::Record, i.c))) continue;
+          break;
+        case Op::Push:
+          if (push_in_place(r[i.a], r[i.b])) continue;
+          break;
+
+        case Op::IntoGlobal: place = &globals_[i.a]; continue;
+        case Op::IntoItem: enter(i, target(), item_at(target(), r[i.b])); continue;
+        case Op::IntoField: enter(i, target(), item_at(target(), Tag::Record, i.b)); continue;
+        case Op::IntoKey:
+        case Op::IntoNamed: enter(i, target(), nullptr); continue;
+        case Op::SetItem: store(i, target(), item_at(target(), r[i.b])); continue;
+        case Op::SetKey: store(i, target(), entry_at(target(), r[i.b])); continue;
+        case Op::SetField: store(i, target(), item_at(target(), Tag::Record, i.b)); continue;
+        case Op::SetNamed:
+        case Op::SetSlice: store(i, target(), nullptr); continue;
+
+        case Op::Call: {
+          const Routine& callee = bytecode_.routines[i.c];
+          budget.check_time();
+          r += i.b;
+          if (frame_ == frames_end_ || stack_end_ - r < callee.registers) [[unlikely]]
+            r = make_room(r, callee.registers);
+          *frame_++ = {&i};
+          next = code + callee.entry;
+          continue;
+        }
+        case Op::Return: {
+          Value result = std::move(r[i.a]);
+          for (Value& each : std::span(r, i.b)) each = Value::null();
+          const Instruction* call = (--frame_)->call;
+          r -= call->b;
+          r[call->a] = std::move(result);
+          next = call + 1;
+          continue;
+        }
+        case Op::Halt: return;
+        default: break;
+      }
+      operations_.execute(i, r);
+    }
+  } catch (Failure& failure) {
+    locate(failure.diagnostic, next - 1);
+    throw;
+  }
+}
+
+// Names the calls that led here, innermost first. Repeats are counted, and the middle of a long list is left
+// out.
+void Machine::locate(Diagnostic& error, const Instruction* at) const {
+  constexpr std::size_t at_each_end = 4;
+  error.span = span_of(at);
+  std::vector<std::pair<const Instruction*, std::size_t>> runs;
+  for (const Frame* frame = frame_; frame != frames_.data();) {
+    --frame;
+    if (runs.empty() || runs.back().first != frame->call) runs.emplace_back(frame->call, 0);
+    ++runs.back().second;
+  }
+  std::size_t hidden = 0;
+  for (std::size_t number = 0; number < runs.size(); ++number) {
+    const auto [call, times] = runs[number];
+    if (number >= at_each_end && number + at_each_end < runs.size()) {
+      hidden += times;
+      continue;
+    }
+    if (hidden > 0) error.with_note(fmt::format("{} left out", counted(std::exchange(hidden, 0), "call")));
+    error.with_note(fmt::format("in `{}`, called on line {}{}", excerpt(job_.source.text(span_of(call))),
+                                job_.source.line_of(span_of(call)),
+                                times > 1 ? fmt::format(" ({} times)", times) : ""));
+  }
+}
+
+}  // namespace
+
+void run(Job& job) {
+  const Checked checked = load(job, false);
+  const Bytecode bytecode = compile(checked, job);
+  Machine(checked.types, bytecode, job).run();
+}
+
+}  // namespace langrun::ztilde

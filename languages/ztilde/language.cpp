@@ -1,0 +1,24 @@
+#include "language.h"
+
+#include "check.h"
+#include "course_output.h"
+#include "diagnostics.h"
+#include "evaluate.h"
+#include "extras.h"
+#include "parse.h"
+
+namespace langrun::ztilde {
+
+extern const Language language{.name = "ztilde",
+                               .title = "Z-tilde",
+                               .extension = ".zt",
+                               .course = "University College London, COMP207P",
+                               .syntax = syntax,
+                               .diagnostics = errors::all,
+                               .check = check,
+                               .run = run,
+                               .course_mode = &course_mode,
+                               .profile = profile,
+                               .generator = generator};
+
+}  // namespace langrun::ztilde

@@ -1,0 +1,51 @@
+// The syntax errors for which Z-tilde has better words. Each stays at the token found, which the course
+// marks.
+#include "diagnostics.h"
+#include "grammar.h"
+#include "parse.h"
+
+namespace langrun::ztilde {
+
+std::optional<Diagnostic> explain(const SyntaxError& error) {
+  const Node& found = error.found;
+  const Node& previous = error.previous;
+  const Span at = found.span;
+  const bool wants_statement = error.expects("print");
+  if (found.is("break") && wants_statement) return errors::break_outside_loop.at(at);
+  if (found.kind == token::ZERO && previous.is("break")) return errors::break_zero.at(at);
+  if (found.is(">") && error.rule != rule::type && !error.expects("ID") && previous.kind != stray_character) {
+    return errors::greater_than.at(at).with_help(error.next.is("=") ? "swap the sides: `a >= b` is `b <= a`"
+                                                                    : "swap the sides: `a > b` is `b < a`");
+  }
+  if (found.is("(") && previous.kind == token::ID && !error.has_seen("fdef") &&
+      error.plain.code != shared::foreign_syntax.code) {
+    return errors::no_predicate.at(at, previous.text())
+        .with_help(fmt::format("write `?T?{}(...)` to call it always", excerpt(previous.text())))
+        .with_fix(previous.span.before(), "?T?");
+  }
+  if (found.is("'")) return errors::character_literal.at(at).with_help("text stands between double quotes");
+  if (found.is("main") && error.count(rule::main) > 0) return errors::second_main.at(at);
+  if (found.kind == end_of_file && error.expects("main"))
+    return errors::missing_main.at(at).with_help("add `main { print 0; };`");
+  if (wants_statement && found.is("fdef"))
+    return errors::local_function.at(at).with_help("move it out, or close the body before it");
+  if (wants_statement && found.is_any({"}", "fi", "pool", "else"}) && error.expects("tdef"))
+    return errors::empty_body.at(at);
+  const bool is_late_variable = found.is(":") && error.seen.size() == 1 && error.expects(":=");
+  if (is_late_variable || (wants_statement && found.is_any({"tdef", "alias"}))) {
+    return errors::late_declaration.at(at).with_help("move it to the start of its block");
+  }
+  return std::nullopt;
+}
+
+// A broken statement may have been the only one of its body, and a broken declaration may have taken `main`
+// with it.
+bool is_follow_on(const SyntaxError& error) {
+  const bool after_broken_local = error.broken_items[rule::local - first_rule] > 0;
+  if (error.found.is_any({"}", "fi", "pool", "else"}) && error.expects("tdef") && error.expects("print"))
+    return after_broken_local;
+  return error.found.kind == end_of_file && error.expects("main") &&
+         error.source.text().find("main") != std::string_view::npos;
+}
+
+}  // namespace langrun::ztilde

@@ -1,0 +1,74 @@
+// Types, each stored once so that equal types have equal numbers, and how they relate.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <string>
+
+#include "ast.h"
+#include "value/sequence.h"
+
+namespace langrun::ztilde {
+
+// The simple types. Unknown is that of an error, Nothing that of the elements of `[]`, and numbers widen
+// upwards.
+namespace basic {
+enum : TypeId { Unknown, Nothing, Null, Bool, Char, Int, Rat, Float, Top, String };
+}
+
+enum class Shape : std::uint8_t { Basic, Sequence, Dictionary, Record };
+
+struct Record : RecordShape {
+  Span declaration{};
+  std::vector<TypeId> types{};
+  std::vector<bool> recursive{};  // by field: whether the record contains itself through it
+  std::map<std::string_view, std::uint32_t> numbers{};
+};
+
+struct Type {
+  Shape shape = Shape::Basic;
+  TypeId element = basic::Unknown;  // of a sequence, or a dictionary's values
+  TypeId key = basic::Unknown;
+  std::size_t depth = 0;
+  Record* record = nullptr;
+};
+
+enum class Conversion : std::uint8_t { Free, AtRunTime, Impossible };
+
+class Types {
+ public:
+  Types();
+
+  const Type& operator[](TypeId id) const { return types_[id]; }
+  [[nodiscard]] bool is(TypeId id, Shape shape) const { return types_[id].shape == shape; }
+  static bool is_number(TypeId id) { return id >= basic::Int && id <= basic::Float; }
+  // Whether a value of this type can be large enough that sharing it matters.
+  static bool is_aggregate(TypeId id) { return id >= basic::Top; }
+
+  TypeId sequence_of(TypeId element) { return intern(Shape::Sequence, basic::Nothing, element); }
+  TypeId dictionary_of(TypeId key, TypeId value) { return intern(Shape::Dictionary, key, value); }
+  TypeId add_record(std::string_view name, Span declaration);
+
+  [[nodiscard]] Conversion conversion(TypeId from, TypeId to) const;
+  [[nodiscard]] bool converts(TypeId from, TypeId to) const {
+    return conversion(from, to) != Conversion::Impossible;
+  }
+  // The narrowest type that holds both.
+  TypeId common(TypeId left, TypeId right);
+  [[nodiscard]] std::string name(TypeId id) const;
+
+  std::vector<TypeId> records;  // each after those that its default value holds
+
+ private:
+  TypeId intern(Shape shape, TypeId key, TypeId element);
+  void write_name(TypeId id, std::string& text) const;
+
+  std::deque<Type> types_;
+  std::deque<Record> records_;
+  std::map<std::tuple<Shape, TypeId, TypeId>, TypeId> numbers_;
+  // Aliases can make a type exponentially larger than its text, so answers about pairs are kept.
+  mutable std::map<std::pair<TypeId, TypeId>, Conversion> conversions_;
+  std::map<std::pair<TypeId, TypeId>, TypeId> commons_;
+};
+
+}  // namespace langrun::ztilde
