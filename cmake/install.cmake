@@ -1,0 +1,62 @@
+# The command with its man page and completion, the CMake package for languages outside the tree, and the .deb.
+include(CMakePackageConfigHelpers)
+
+function(install_manual format file destination)
+  add_custom_command(OUTPUT manual/${file} DEPENDS langrun
+    COMMAND "${CMAKE_COMMAND}" -E make_directory manual
+    COMMAND langrun manual --format ${format} > manual/${file})
+  add_custom_target(langrun_${format} ALL DEPENDS manual/${file})
+  install(FILES "${PROJECT_BINARY_DIR}/manual/${file}" DESTINATION ${destination})
+endfunction()
+
+install(TARGETS langrun)
+install_manual(man langrun.1 ${CMAKE_INSTALL_MANDIR}/man1)
+install_manual(bash langrun ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES README.md LICENSE TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+foreach(language IN LISTS LANGRUN_LANGUAGES)
+  install(DIRECTORY languages/${language}/examples DESTINATION ${CMAKE_INSTALL_DOCDIR}/languages/${language} OPTIONAL)
+endforeach()
+
+function(install_headers root)
+  foreach(header IN LISTS ARGN)
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES common/${header} DESTINATION ${root}/${folder})
+  endforeach()
+endfunction()
+
+# Each of these is a promise to languages outside the tree.
+install_headers(${CMAKE_INSTALL_INCLUDEDIR}/langrun
+  language.h language/course_mode.h language/generator.h language/profile.h parsing/syntax.h report/report.h
+  diagnostics/diagnostic.h diagnostics/shared.h io/streams.h run/budget.h run/job.h run/names.h
+  source/source.h source/text.h value/arithmetic.h value/print.h value/value.h)
+# Only generated parsers include these, and they may change in any release.
+install_headers(${CMAKE_INSTALL_LIBDIR}/langrun/internal
+  parsing/generated_parser.h parsing/grammar.h parsing/harness.h parsing/lookahead.h parsing/scanner.h)
+
+set(package ${CMAKE_INSTALL_LIBDIR}/cmake/langrun)
+list(TRANSFORM LANGRUN_LANGUAGES PREPEND langrun_ OUTPUT_VARIABLE language_targets)
+install(TARGETS langrun_common langrun_driver langrun_main ${language_targets} EXPORT langrunTargets
+  ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/langrun)
+install(EXPORT langrunTargets NAMESPACE langrun:: DESTINATION ${package})
+configure_file(cmake/langrunConfig.cmake.in package/langrunConfig.cmake @ONLY)
+write_basic_package_version_file(package/langrunConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/LangrunDependencies.cmake cmake/LangrunLanguages.cmake cmake/generate_parser.cmake
+              cmake/grammar.cpp.in cmake/grammar.h.in cmake/registry.cpp.in
+              "${PROJECT_BINARY_DIR}/package/langrunConfig.cmake" "${PROJECT_BINARY_DIR}/package/langrunConfigVersion.cmake"
+  DESTINATION ${package})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The langrun project")
+set(CPACK_PACKAGE_DESCRIPTION "Runs, checks and compares the programs of several courses, and tests other interpreters.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+# A static executable depends on nothing.
+if(NOT LANGRUN_STATIC)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+endif()
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS graphviz)
+# For --grammar, which needs Java, and for building a language against the CMake package.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+  "antlr4, cmake, g++, libantlr4-runtime-dev, libfmt-dev, libgmp-dev, libpugixml-dev, libutf8proc-dev")
+include(CPack)

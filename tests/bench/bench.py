@@ -1,0 +1,127 @@
+"""Checks each workload's result, runs it in alternation with its baseline, and prints the ratio."""
+
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import workloads
+from workloads import Workload
+
+Command = list[str]
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+def output_of(command: Command) -> str:
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+
+def verified(command: Command, output: str) -> Command:
+    if output_of(command) != output:
+        sys.exit(f"wrong result from {' '.join(command)}")
+    return command
+
+
+def installed(program: str) -> str:
+    return shutil.which(program) or sys.exit(f"{program} is not installed")
+
+
+def show(title: str, ours: Cost, theirs: Cost, most: float, most_megabytes: float = float("inf"), note: str = "") -> None:
+    ratio = ours.seconds / theirs.seconds
+    verdict = "met" if ratio <= most and ours.megabytes <= most_megabytes else "MISSED"
+    print(f"{title:34} {ours.seconds * 1e3:9.2f} ms {ours.megabytes:6.1f} MB {ratio:7.3f}x  {verdict:6} {note}", flush=True)
+
+
+class Bench:
+    def __init__(self, build: Path, scratch: Path) -> None:
+        self.tools = build / "tests" / "bench"
+        self.langrun = str(build / "langrun")
+        self.scratch = scratch
+        self.files = 0
+
+    def save(self, text: str) -> str:
+        self.files += 1
+        path = self.scratch / str(self.files)
+        path.write_text(text)
+        return str(path)
+
+    def measure(self, rounds: int, *commands: Command) -> list[Cost]:
+        words = [word for command in commands for word in ("::", *command)][1:]
+        lines = output_of([str(self.tools / "measure"), str(rounds), *words]).splitlines()
+        return [Cost(float(seconds), int(peak) / 1024) for seconds, peak in map(str.split, lines)]
+
+    def plm(self, work: Workload) -> Command:
+        return verified([self.langrun, "--lang", "plm", self.save(work.text)], "PASS\n" + work.output)
+
+    def startup(self) -> None:
+        ours, theirs = self.measure(1001, self.plm(workloads.plm_chain(2)), ["/bin/true"])
+        show("two lines / /bin/true", ours, theirs, 2)
+
+    def chain(self) -> None:
+        command = self.plm(workloads.plm_chain(100_000))
+        ours, theirs = self.measure(5, command, verified([str(self.tools / "stock_parser"), command[-1]], "0 errors\n"))
+        show("100,000 definitions / stock ANTLR", ours, theirs, 1 / 3, 100, f"stock: {theirs.megabytes:.0f} MB")
+
+    def hard(self) -> None:
+        for title, work in workloads.plm_hard():
+            ours, theirs = self.measure(51, self.plm(work), self.plm(workloads.plm_chain(2)))
+            show(f"{title} / two lines", ours, theirs, 20)
+
+    def plsl(self) -> None:
+        work, lua = workloads.plsl(200_000), workloads.plsl_in_lua(200_000)
+        ours, theirs = self.measure(
+            11,
+            verified([self.langrun, "exec", "--lang", "plsl", self.save(work.text)], work.output),
+            verified([installed("lua5.4"), self.save(lua.text)], lua.output),
+        )
+        show("PLSL assignments / lua5.4", ours, theirs, 2, 50)
+
+    def ztilde(self) -> None:
+        ratios: list[tuple[float, float]] = []
+        for program in sorted((Path(__file__).parent / "ztilde").glob("*.zt")):
+            script = str(program.with_suffix(".lua"))
+            lua = [installed("lua5.4"), script]
+            output = output_of(lua)
+            ours, theirs, jit = self.measure(
+                7, verified([self.langrun, "exec", str(program)], output), lua, verified([installed("luajit"), "-joff", script], output)
+            )
+            ratios.append((ours.seconds / theirs.seconds, ours.seconds / jit.seconds))
+            show(f"Z-tilde {program.stem} / lua5.4", ours, theirs, 2, note=f"luajit -joff: {ratios[-1][1]:.2f}x")
+        mean, jit_mean = map(statistics.geometric_mean, zip(*ratios))
+        print(f"{'Z-tilde geometric mean':57} {mean:7.3f}x  {'met' if mean <= 1 else 'MISSED':6} luajit -joff: {jit_mean:.2f}x")
+
+    def scaling(self) -> None:
+        for language, make in workloads.BY_SIZE.items():
+            works = [make(200_000), make(20_000)]
+            paths = [self.save(work.text) for work in works]
+            for work, path in zip(works, paths):
+                verified([self.langrun, "exec", "--lang", language, path], work.output)
+            for command in ("exec", "check", "tree"):
+                commands = [[self.langrun, command, "--lang", language, path] for path in paths]
+                subprocess.run(commands[0], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+                large, small = self.measure(7, *commands)
+                memory = f"memory: {large.megabytes / small.megabytes:.1f}x"
+                show(f"{language} {command} / a tenth", large, small, 12, 12 * small.megabytes, memory)
+
+
+def main() -> None:
+    sys.set_int_max_str_digits(0)
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(Path(sys.argv[1]), Path(scratch))
+        groups = {group.__name__: group for group in (bench.startup, bench.chain, bench.hard, bench.plsl, bench.ztilde, bench.scaling)}
+        for word in sys.argv[2:] or groups:
+            if word not in groups:
+                sys.exit(f"there is no benchmark `{word}`; there are {', '.join(groups)}")
+            groups[word]()
+
+
+if __name__ == "__main__":
+    main()

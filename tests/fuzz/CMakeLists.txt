@@ -1,0 +1,16 @@
+# Without LANGRUN_FUZZ these are only compiled, so that they cannot rot. The tests replay their findings.
+add_library(langrun_exercise STATIC exercise.cpp)
+target_include_directories(langrun_exercise PUBLIC .)
+target_link_libraries(langrun_exercise PUBLIC langrun_driver)
+add_library(fuzz_entry OBJECT entry.cpp)
+target_link_libraries(fuzz_entry PUBLIC langrun_exercise)
+
+if(LANGRUN_FUZZ)
+  add_custom_target(fuzzers)
+  foreach(target decoder ${LANGRUN_LANGUAGES})
+    add_executable(fuzz_${target})
+    target_link_libraries(fuzz_${target} PRIVATE fuzz_entry langrun_registry)
+    target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz_${target})
+  endforeach()
+endif()
