@@ -1,11 +1,11 @@
 # Finds the libraries and the ANTLR tool, for langrun's own build and for a project that uses the package.
 find_package(Threads REQUIRED)
+if(TARGET langrun::antlr)
+  return()
+endif()
 
 # Makes langrun::NAME. A static executable needs the archive.
 function(langrun_find_library name header library package)
-  if(TARGET langrun::${name})
-    return()
-  endif()
   find_path(LANGRUN_${name}_INCLUDE ${header} PATH_SUFFIXES antlr4-runtime)
   if(LANGRUN_STATIC)
     set(library "lib${library}.a")
@@ -28,6 +28,14 @@ langrun_find_library(gmp gmpxx.h gmp libgmp-dev)
 langrun_find_library(utf8proc utf8proc.h utf8proc libutf8proc-dev)
 langrun_find_library(pugixml pugixml.hpp pugixml libpugixml-dev)
 find_path(LANGRUN_fmt_INCLUDE fmt/core.h REQUIRED)
+
+# Clang, and so clang-tidy, rejects the runtime's Vocabulary.h for three const members without initialisers.
+set(headers "${CMAKE_CURRENT_BINARY_DIR}/antlr-include")
+file(COPY "${LANGRUN_antlr_INCLUDE}/" DESTINATION "${headers}" PATTERN Vocabulary.h EXCLUDE)
+file(READ "${LANGRUN_antlr_INCLUDE}/Vocabulary.h" vocabulary)
+string(REGEX REPLACE "(const _[a-z]+Names);" "\\1{};" vocabulary "${vocabulary}")
+file(CONFIGURE OUTPUT "${headers}/Vocabulary.h" CONTENT "${vocabulary}" @ONLY)
+set_target_properties(langrun::antlr PROPERTIES INTERFACE_INCLUDE_DIRECTORIES "${headers}")
 
 set(LANGRUN_ANTLR_JAR "" CACHE FILEPATH "An ANTLR jar to use instead of the antlr4 command")
 if(LANGRUN_ANTLR_JAR)

@@ -20,6 +20,9 @@ endfunction()
 foreach(class ${GRAMMAR_NAME}Lexer ${GRAMMAR_NAME}Parser)
   rewrite(${class}.cpp "${class}::Initializer ${class}::_init;" "")
   rewrite(${class}.cpp "\n  _interpreter = new" "\n  static const Initializer tables;\n  _interpreter = new")
+  # Checking tables that the tool has just written would be a sixth of start-up.
+  rewrite(${class}.cpp "atn::ATNDeserializer deserializer;"
+          "atn::ATNDeserializationOptions trusting;\n  trusting.setVerifyATN(false);\n  atn::ATNDeserializer deserializer(trusting);")
 endforeach()
 # The `superClass` option would do this too, but it would put C++ into the grammar.
 rewrite(${GRAMMAR_NAME}Parser.h "public antlr4::Parser " "public langrun::GeneratedParser ")

@@ -34,7 +34,11 @@ class Declarer {
     const auto read = [=, &target](const std::string& given) {
       std::string digits = given;
       const bool has_unit = is_size && !given.empty() && is_digit(given[0]) && is_letter(given.back());
-      if (has_unit) static_cast<const CLI::Validator&>(CLI::AsSizeValue(false))(digits);
+      try {
+        if (has_unit) static_cast<const CLI::Validator&>(CLI::AsSizeValue(false))(digits);
+      } catch (const CLI::ValidationError&) {
+        digits.clear();  // refused below, in words that name the option
+      }
       const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), target);
       if (error == std::errc() && end == digits.data() + digits.size() && target >= least && target <= most)
         return;

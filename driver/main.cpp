@@ -8,5 +8,6 @@ int main(int count, char** arguments) {
   langrun::Input in(STDIN_FILENO, std::string("standard input"));
   langrun::Output out(STDOUT_FILENO, "standard output");
   langrun::Output err(STDERR_FILENO, "standard error");
-  return langrun::run(langrun::registered_languages(), {arguments + 1, arguments + count}, in, out, err);
+  // The streams are flushed, and taking ANTLR's tables apart would only cost time.
+  _exit(langrun::run(langrun::registered_languages(), {arguments + 1, arguments + count}, in, out, err));
 }

@@ -1,1 +1,36 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Python3 REQUIRED)
+
+add_executable(faulty_interpreter support/faulty_interpreter.cpp)
+target_link_libraries(faulty_interpreter PRIVATE langrun_registry langrun_driver)
+target_link_options(faulty_interpreter PRIVATE $<$<BOOL:${LANGRUN_STATIC}>:-static>)
+
+file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp property/*.cpp programs/*.cpp)
+add_executable(langrun_tests support/main.cpp support/run.cpp ${sources})
+target_include_directories(langrun_tests PRIVATE .)
+target_link_libraries(langrun_tests PRIVATE
+  langrun_registry langrun_driver langrun_exercise GTest::gmock rapidcheck nlohmann_json::nlohmann_json langrun::pugixml)
+target_compile_definitions(langrun_tests PRIVATE
+  PROJECT_ROOT="${PROJECT_SOURCE_DIR}" FAULTY_INTERPRETER="$<TARGET_FILE:faulty_interpreter>")
+# Optimising assertions takes long and gains nothing.
+target_compile_options(langrun_tests PRIVATE -O0)
+add_dependencies(langrun_tests faulty_interpreter)
+
+include(GoogleTest)
+if(CMAKE_CXX_FLAGS_DEBUG MATCHES sanitize AND CMAKE_BUILD_TYPE STREQUAL Debug)
+  # Left out under the sanitizers: tests that start thousands of processes, limit memory, or build the project.
+  gtest_discover_tests(langrun_tests NO_PRETTY_VALUES TEST_FILTER "-*/PlantedFault.*:*/CorrectInterpreter.*" DISCOVERY_TIMEOUT 60)
+else()
+  gtest_discover_tests(langrun_tests NO_PRETTY_VALUES)
+  foreach(script process manual)
+    add_test(NAME ${script} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/terminal/test_${script}.py")
+    set_tests_properties(${script} PROPERTIES ENVIRONMENT "LANGRUN=$<TARGET_FILE:langrun>")
+  endforeach()
+  foreach(script fetch_content install new_language)
+    add_test(NAME packaging.${script} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/packaging/${script}")
+    set_tests_properties(packaging.${script} PROPERTIES LABELS packaging PROCESSORS 2 ENVIRONMENT "LANGRUN_WERROR=${LANGRUN_WERROR}")
+  endforeach()
+endif()
+
 add_subdirectory(bench)

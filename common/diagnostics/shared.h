@@ -49,13 +49,17 @@ inline constexpr DiagnosticKind end_of_input{
     "The program reads more than its input holds. It reads standard input, or the file given with --input."};
 
 inline constexpr DiagnosticKind grammar_error{
-    "grammar-error", "{}", "The ANTLR tool found a fault in the grammar that --grammar names."};
-inline constexpr DiagnosticKind grammar_code{"grammar-code",
-                                             "this {} cannot run, and is {}",
-                                             "--grammar interprets the grammar, so the code in it is never "
-                                             "compiled. Actions are skipped, and predicates count as true.",
-                                             {},
-                                             Severity::Warning};
+    "grammar-error",
+    "{}",
+    "The ANTLR tool found a fault in the grammar that --grammar names.",
+    {"word", "WORD", "grammar Hello;\nstart : @ EOF ;\nWORD : [a-z]+ ;\n"}};
+inline constexpr DiagnosticKind grammar_code{
+    "grammar-code",
+    "this {} cannot run, and is {}",
+    "--grammar interprets the grammar, so the code in it is never "
+    "compiled. Actions are skipped, and predicates count as true.",
+    {"{ count++; } WORD", "WORD", "grammar Hello;\nstart : @ EOF ;\nWORD : [a-z]+ ;\n"},
+    Severity::Warning};
 
 inline constexpr DiagnosticKind source_limit{
     "limit-source",

@@ -41,6 +41,8 @@ Harness::Harness(const Syntax& syntax, Job& job, const Listener& listener)
       finished_(rules_.size()),
       broken_(rules_.size()),
       lists_(count_states(syntax.grammar)) {
+  for (std::uint32_t rule = 0; rule < rules_.size(); ++rule) rules_[rule].twin = rule;
+  for (const auto& [rule, twin] : syntax.twins) rules_[rule - first_rule].twin = twin - first_rule;
   for (const Kind rule : syntax.folded) rules_[rule - first_rule].folded = true;
   for (const Item& item : syntax.items) rules_[item.rule - first_rule].item = &item;
 }

@@ -36,7 +36,7 @@ class Harness {
   std::size_t state = 0;  // where the parser is in ANTLR's transition network
 
   void enter(std::size_t rule) {
-    if (rules_[rule].open++ > Limits::max_nesting) [[unlikely]]
+    if (rules_[rules_[rule].twin].open++ > Limits::max_nesting) [[unlikely]]
       fail_nesting();
     Frame& frame = frames_.emplace_back();
     frame.rule = static_cast<std::uint32_t>(rule);
@@ -48,7 +48,7 @@ class Harness {
     const Frame& frame = frames_.back();
     RuleInfo& rule = rules_[frame.rule];
     if (!rule.folded || pending_.size() != frame.first_child + 1) finish(frame);
-    --rule.open;
+    --rules_[rule.twin].open;
     frames_.pop_back();
   }
   void consume() {
@@ -86,6 +86,7 @@ class Harness {
   };
   struct RuleInfo {
     std::uint32_t open = 0;
+    std::uint32_t twin = 0;  // the rule whose `open` counts this one: mostly itself
     bool folded = false;
     const Item* item = nullptr;
   };

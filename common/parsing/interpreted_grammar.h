@@ -9,6 +9,6 @@
 namespace langrun {
 
 // Throws UsageError if the files are not what this ANTLR runtime reads.
-std::unique_ptr<Grammar> load_grammar(const std::string& lexer_data, const std::string& parser_data);
+std::unique_ptr<Grammar> load_grammar(const std::string& lexer_file, const std::string& parser_file);
 
 }  // namespace langrun

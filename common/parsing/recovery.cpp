@@ -152,7 +152,7 @@ bool Harness::recover() {
     skip_item(*item, frame);
     return true;
   }
-  --rules_[frame.rule].open;
+  --rules_[rules_[frame.rule].twin].open;
   frames_.pop_back();
   if (frames_.empty()) throw Stop();
   return false;

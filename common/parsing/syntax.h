@@ -91,10 +91,11 @@ struct Habit {
 struct Syntax {
   const Grammar& grammar;
   std::vector<Item> items{};
-  std::vector<Kind> folded{};        // rules that give way to their child when they have only one
-  std::vector<Phrase> phrases{};     // "an expression", for a rule or token in a message
-  std::vector<Brackets> brackets{};  // skipped as a whole when recovering
-  std::vector<Habit> habits{};       // the first that fits is taken
+  std::vector<Kind> folded{};                  // rules that give way to their child when they have only one
+  std::vector<std::pair<Kind, Kind>> twins{};  // rules that count as one toward the nesting limit
+  std::vector<Phrase> phrases{};               // "an expression", for a rule or token in a message
+  std::vector<Brackets> brackets{};            // skipped as a whole when recovering
+  std::vector<Habit> habits{};                 // the first that fits is taken
   // The language's own diagnostic for an error, if it has one.
   std::optional<Diagnostic> (*explain)(const SyntaxError&) = nullptr;
   // Whether an error only follows from an earlier one.

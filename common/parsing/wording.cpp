@@ -99,7 +99,11 @@ Diagnostic plain_diagnostic(const Syntax& syntax, const SyntaxError& error, cons
   }
   if (std::optional<Diagnostic> lexical = explain_token(grammar, error.source, found))
     return std::move(*lexical);
-  if (reads_on_if_inserted) {
+  Diagnostic diagnostic = shared::syntax_error.at(found.span, expected_words, describe_found(found));
+  suggest_keyword(diagnostic, grammar, found, expected);
+  if (diagnostic.help.empty() && error.seen.size() == 1)
+    suggest_keyword(diagnostic, grammar, error.previous, grammar.parser_tokens());
+  if (reads_on_if_inserted && diagnostic.help.empty()) {
     const std::string wanted = grammar.spelling(expected.front());
     Diagnostic missing = shared::missing_token.at(found.span, escaped(wanted));
     if (error.previous.text().empty()) return missing.with_fix(found.span.before(), wanted + " ");
@@ -113,14 +117,10 @@ Diagnostic plain_diagnostic(const Syntax& syntax, const SyntaxError& error, cons
       !is_letter(error.next.text()[0])) {
     return shared::reserved_word.at(found.span, found.text()).with_help("choose another name");
   }
-  Diagnostic diagnostic = shared::syntax_error.at(found.span, expected_words, describe_found(found));
   if (found.kind == end_of_file && error.previous.span.end < found.span.begin &&
       !error.previous.text().empty()) {
     diagnostic.with_related(error.previous.span, "the program stops after this");
   }
-  suggest_keyword(diagnostic, grammar, found, expected);
-  if (diagnostic.help.empty() && error.seen.size() == 1)
-    suggest_keyword(diagnostic, grammar, error.previous, grammar.parser_tokens());
   return diagnostic;
 }
 

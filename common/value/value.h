@@ -102,8 +102,9 @@ class Value {
  private:
   Value(Tag tag, std::int64_t bits) : bits_(bits), tag_(tag) {}
   [[gnu::always_inline]] void release() {
-    if (has_object() && --object()->references == 0) [[unlikely]]
-      destroy(object());
+    if (!has_object()) [[likely]]
+      return;
+    if (--object()->references == 0) destroy(object());
   }
   // The new content comes by value, since it may have lived inside the old.
   [[gnu::always_inline]] void replace(Tag tag, std::int64_t bits) {

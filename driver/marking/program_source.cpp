@@ -118,7 +118,9 @@ Specimen ProgramSource::next() {
     std::optional<Specimen> made =
         made_ % 2 == 1 ? invalid(attempt) : valid(exec_cases_ && made_ % 4 == 0 ? Mode::Exec : Mode::Course);
     // A small language runs out of new programs, and then a repeat will do.
-    if (!made || (!seen_.insert(made->test.program).second && attempt < most_attempts / 20)) continue;
+    if (!made ||
+        (!seen_.insert(made->test.program + made->test.input).second && attempt < most_attempts / 20))
+      continue;
     const std::string name = fmt::format("{}_{}_{:04}_{}{}", language_.name, options_.seed, ++made_,
                                          made->error ? made->error->code : "valid", language_.extension);
     made->test.path = made->test.mode == Mode::Exec ? Path("exec") / name : Path(name);

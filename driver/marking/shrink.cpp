@@ -20,6 +20,7 @@ class Shrinker {
       before = text_.size();
       cut_lines();
       cut_tokens();
+      cut_comments();
       if (before == text_.size()) unwrap();
     }
     return text_;
@@ -65,6 +66,16 @@ class Shrinker {
       for (const Span span : token_spans(language_, text_)) cuts.push_back(span.end);
       return cuts;
     });
+  }
+
+  // From the end, so that the spans before a cut stay right.
+  void cut_comments() {
+    const std::vector<Span> spans = token_spans(language_, text_);
+    for (std::size_t next = spans.size(); next > 1; --next) {
+      const std::size_t begin = spans[next - 2].end;
+      const std::string_view gap = std::string_view(text_).substr(begin, spans[next - 1].begin - begin);
+      if (!trimmed(gap).empty()) try_replacing(begin, begin + gap.size(), "\n");
+    }
   }
 
   // Replaces a run of tokens with its inside, as `F(x)` with `x`, or one token with a shorter one.

@@ -97,6 +97,14 @@ Tables run_tool(Session& session, const Files& files) {
   return {read_file(lexer, any_size), read_file(parser, any_size)};
 }
 
+// ANTLR's runtime reads tables only from files.
+std::unique_ptr<Grammar> load(const Tables& tables) {
+  const TemporaryFolder folder;
+  write_file(folder.path() / "lexer", tables.lexer);
+  write_file(folder.path() / "parser", tables.parser);
+  return load_grammar(folder.path() / "lexer", folder.path() / "parser");
+}
+
 void warn_about_code(Session& session, const GrammarFile& file) {
   Diagnostics warnings;
   for (const Span span : file.code) {
@@ -141,7 +149,7 @@ std::unique_ptr<Grammar> compile_grammar(Session& session) {
   const Path entry = cache_entry(content);
   const std::optional<Tables> cached = read_entry(entry, content);
   const Tables tables = cached ? *cached : run_tool(session, files);
-  std::unique_ptr<Grammar> grammar = load_grammar(tables.lexer, tables.parser);
+  std::unique_ptr<Grammar> grammar = load(tables);
   for (const GrammarFile& file : files) warn_about_code(session, file);
   try {
     if (!cached && !entry.empty()) write_file(entry, entry_bytes(content, tables));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <span>
 #include <vector>
 
@@ -37,6 +38,7 @@ struct Program {
   Names names;
   std::vector<Function> functions;  // by name
   std::vector<Step> steps;
+  std::deque<std::string> repaired_names;  // of broken definitions, in the letter case that their callers use
 };
 
 }  // namespace langrun::plm

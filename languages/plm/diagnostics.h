@@ -20,8 +20,10 @@ inline constexpr DiagnosticKind missing_def{
     "Every line is one definition. So there are no blank lines, and no line is indented.",
     as_line("SQ n { n*n } ;", square)};
 inline constexpr DiagnosticKind missing_name{
-    "plm-missing-name", "a function's name must follow `DEF`",
-    "A definition gives the function's name after `DEF` and one space.", as_line("DEF { 1 } ;", square)};
+    "plm-missing-name",
+    "a function's name must follow `DEF`",
+    "A definition gives the function's name after `DEF` and one space.",
+    {"DEF { 1 } ;\nDEF MAIN { 1 } ;\n", "DEF MAIN { 1 } ;\n"}};
 inline constexpr DiagnosticKind function_name{
     "plm-function-name", "function names use upper-case letters only, not `{}`",
     "A function's name is one or more of the letters A to Z.", as_line("DEF Sq n { n*n } ;", square)};
@@ -57,7 +59,7 @@ inline constexpr DiagnosticKind space_in_body{
 inline constexpr DiagnosticKind tab{"plm-tab", "a tab is not allowed: the only whitespace is a single space",
                                     "A tab cannot stand for a space.",
                                     as_line("DEF SQ\tn { n*n } ;", square)};
-inline constexpr DiagnosticKind comment{"plm-comment", "PLM has no comments",
+inline constexpr DiagnosticKind comment{"plm-comment", "a comment is not allowed anywhere in PLM",
                                         "A file holds definitions and nothing else.",
                                         in_body("1/*one*/", "1")};
 inline constexpr DiagnosticKind braces{"plm-braces", "a function's body must {}",

@@ -29,13 +29,10 @@ class Lowering {
       if (each.kind == token::SPACE || each.is("\t")) continue;
       if (each.is("{") || ++words > 2) return;
       owner_ = each;
-      if (to_upper(each.text()) == "MAIN" && each.kind != token::MAIN)
-        program_.names.define("MAIN", each.span);
-      if (each.kind != token::NAME && each.kind != token::MAIN) continue;
-      if (node[0].is("DEF")) {
+      if (words == 2 && node[0].is("DEF") && (each.kind == token::NAME || each.kind == token::MAIN)) {
         declare();
-      } else {
-        program_.names.define(each.text(), each.span);
+      } else if (is_letter(each.text()[0]) && !each.is("DEF")) {
+        program_.names.define(program_.repaired_names.emplace_back(to_upper(each.text())), each.span);
       }
     }
   }

@@ -178,7 +178,8 @@ Diagnostic after_body(const SyntaxError& error) {
 std::optional<Diagnostic> explain(const SyntaxError& error) {
   if (error.plain.code == shared::strict_encoding.code) return std::nullopt;
   if (error.seen.empty()) return at_line_start(error);
-  if (error.plain.code == shared::look_alike.code || error.plain.message.starts_with("the invisible"))
+  // A character that is invisible, or only looks right, has an ASCII replacement or none at all.
+  if (error.found.kind == stray_character && !error.found.is("\t") && !error.plain.replacements.empty())
     return std::nullopt;
   if (error.found.is("\t"))
     return errors::tab.at(error.found.span).with_help("write a space").with_fix(error.found.span, " ");

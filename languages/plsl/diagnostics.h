@@ -29,6 +29,9 @@ inline constexpr DiagnosticKind semicolon_before_else{
     "plsl-semicolon-before-else", "no `;` may come before `ELSE`",
     "`ELSE` is part of its `IF` statement, and the `;` ends that statement.",
     in_body("IF (1 < 2) THEN n := 1; ELSE n := 2;", "IF (1 < 2) THEN n := 1 ELSE n := 2;")};
+inline constexpr DiagnosticKind missing_begin{
+    "plsl-missing-begin", "`BEGIN` must come before the first statement", "The declarations end at `BEGIN`.",
+    in_program("n : INTEGER;\n  n := 1; WRITELN(n);\nEND", whole)};
 inline constexpr DiagnosticKind missing_end{"plsl-missing-end", "the program has no `END`",
                                             "`END` follows the last statement's `;`.",
                                             in_program("n : INTEGER;\nBEGIN\n  n := 1; WRITELN(n);", whole)};
@@ -72,6 +75,7 @@ inline constexpr std::array all{
     no_block,
     real_literal,
     semicolon_before_else,
+    missing_begin,
     missing_end,
     declared_twice,
     undeclared,

@@ -100,7 +100,7 @@ const Syntax& syntax() {
   static const Syntax syntax{
       .grammar = grammar(),
       .items = {{rule::heading, {";"}, {"VAR"}},
-                {rule::declaration, {";"}, {"BEGIN", "WRITELN", "IF", "END"}},
+                {rule::declaration, {";"}, {"BEGIN"}},
                 {rule::instruction, {";"}, {"END"}},
                 {rule::trailing}},
       .folded = {rule::expression, rule::term, rule::factor, rule::primary, rule::type},
@@ -121,8 +121,7 @@ const Syntax& syntax() {
                  {"//", "", comments},
                  {"/*", "", comments},
                  {"{", "", comments}},
-      .explain = explain,
-      .is_follow_on = is_follow_on};
+      .explain = explain};
   return syntax;
 }
 

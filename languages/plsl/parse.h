@@ -21,6 +21,5 @@ void report_undeclared(const Declarations& declarations, Span name, Job& job);
 
 // syntax_errors.cpp
 std::optional<Diagnostic> explain(const SyntaxError& error);
-bool is_follow_on(const SyntaxError& error);
 
 }  // namespace langrun::plsl

@@ -8,6 +8,15 @@ namespace langrun::plsl {
 std::optional<Diagnostic> explain(const SyntaxError& error) {
   const Node& found = error.found;
   const Node& previous = error.previous;
+  // Without BEGIN every statement would read as a broken declaration, so this error is the last.
+  const bool starts_statement = found.kind == token::WRITELN || found.kind == token::IF;
+  if (starts_statement && error.expects("BEGIN") && error.next.is("("))
+    fail(errors::missing_begin.at(found.span));
+  if (found.is(":=") && error.rule == rule::declaration && error.seen.size() == 1 &&
+      error.next.kind != token::INTEGER && error.next.kind != token::REAL &&
+      error.next.kind != token::STRING) {
+    fail(errors::missing_begin.at(previous.span));
+  }
   if (found.kind == token::FOR && error.next.kind == token::ID) return errors::no_for.at(found.span);
   if (found.is(".") && previous.span.end == found.span.begin && previous.kind == token::INTEGER_LITERAL) {
     return errors::real_literal.at(found.span)
@@ -34,14 +43,6 @@ std::optional<Diagnostic> explain(const SyntaxError& error) {
   if (found.kind == token::BEGIN && (previous.kind == token::THEN || previous.kind == token::ELSE))
     return errors::no_block.at(found.span);
   return std::nullopt;
-}
-
-// Where BEGIN is missing, every statement reads as a broken declaration.
-bool is_follow_on(const SyntaxError& error) {
-  if (error.found.is(":=") && error.rule == rule::declaration)
-    return error.broken_items[rule::declaration - first_rule] > 0;
-  return error.expects("BEGIN") && (error.found.kind == token::WRITELN || error.found.kind == token::IF ||
-                                    error.found.kind == token::END);
 }
 
 }  // namespace langrun::plsl

@@ -84,7 +84,7 @@ struct Expression;
 struct Step {
   Action action;
   Span span;
-  std::vector<Expression> operands{};
+  std::vector<Expression> operands;
   TypeId type = 0;          // checked: of the result
   std::uint32_t field = 0;  // checked
 };
@@ -119,8 +119,8 @@ struct Statement {
   };
   Form form;
   Span span;
-  std::vector<Expression> expressions{};
-  std::vector<Block> blocks{};
+  std::vector<Expression> expressions;
+  std::vector<Block> blocks;
   TypeName declared{};
   std::size_t loops = 1;  // how many a `break` leaves
 };

@@ -96,7 +96,7 @@ void Compiler::compile_function(const Function& function, const Block* globals) 
   }
   if (globals != nullptr) compile_block(*globals);
   compile_block(function.body);
-  compile_statement({Form::Return, function.name});
+  compile_statement({Form::Return, function.name, {}, {}});
   for (Instruction& each : std::span(result_.code).subspan(entry)) {
     if (each.op == Op::Return && globals != nullptr) each.op = Op::Halt;
     if (each.op == Op::Return && holds_aggregates_) each.b = most_registers_;

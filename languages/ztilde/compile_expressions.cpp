@@ -35,7 +35,9 @@ std::optional<Value> Compiler::constant_of(const Expression& expression, Steps s
 
 std::optional<std::int32_t> Compiler::immediate_of(const Expression& expression) {
   const std::optional<Value> value = constant_of(expression, expression.steps);
-  if (!value || !value->is(Tag::Int) || std::abs(value->as_int()) >= std::numeric_limits<std::int32_t>::max())
+  // The range is symmetric, because a subtraction negates it.
+  constexpr std::int64_t most = std::numeric_limits<std::int32_t>::max();
+  if (!value || !value->is(Tag::Int) || value->as_int() < -most || value->as_int() > most)
     return std::nullopt;
   return static_cast<std::int32_t>(value->as_int());
 }

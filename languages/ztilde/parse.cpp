@@ -58,9 +58,9 @@ Expression value_or_record(const Node& commas) {
 }
 
 Step suffix(const Node& node) {
-  if (node[0].is(".")) return {Action::Field, node[1].span};
+  if (node[0].is(".")) return {Action::Field, node[1].span, {}};
   const bool is_index = node.size == 3 && !node[1].is(":");
-  Step step{is_index ? Action::Index : Action::Slice, node.span};
+  Step step{is_index ? Action::Index : Action::Slice, node.span, {}};
   const Node& high = node[node.size - 2];
   step.operands.push_back(node[1].is(":") ? Expression{Head::Start, node.span, node.span}
                                           : expression(node[1]));
@@ -86,7 +86,7 @@ Expression atom(const Node& node) {
 Expression chain(const Node& node) {
   Expression result = expression(node[0]);
   for (std::size_t at = 1; at < node.size; at += 2) {
-    Step& step = result.steps.emplace_back(Step{action_of(node[at]), node[at].span});
+    Step& step = result.steps.emplace_back(Step{action_of(node[at]), node[at].span, {}});
     step.operands.push_back(expression(node[at + 1]));
     // `a => (b => c)` is `(a && b) => c`, which groups to the left like all the rest.
     if (step.action == Action::Implies && at + 2 < node.size) step.action = Action::And;
@@ -110,7 +110,7 @@ Expression expression(const Node& node) {
                       : node.kind == rule::call                             ? call(node)
                       : node.kind == rule::atom || node.kind == rule::place ? atom(node)
                                                                             : chain(node);
-  if (is_prefix) result.steps.push_back({node[0].is("!") ? Action::Not : Action::Negate, node[0].span});
+  if (is_prefix) result.steps.push_back({node[0].is("!") ? Action::Not : Action::Negate, node[0].span, {}});
   result.span = node.span;
   return result;
 }
@@ -135,7 +135,7 @@ Statement simple(const Node& node) {
                     : first.is("return")       ? Form::Return
                     : first.kind == rule::call ? Form::Call
                                                : Form::Assign;
-  Statement statement{form, node.span};
+  Statement statement{form, node.span, {}, {}};
   if (form == Form::Assign || form == Form::Call) statement.expressions.push_back(expression(first));
   if (node.size > 1)
     statement.expressions.push_back(form == Form::Assign ? value_or_record(node[2]) : expression(node[1]));
@@ -195,7 +195,9 @@ class Lowering {
     Statement statement{node[0].is("if")     ? Form::If
                         : node[0].is("loop") ? Form::Loop
                                              : Form::Break,
-                        node.span};
+                        node.span,
+                        {},
+                        {}};
     if (statement.form == Form::If) statement.expressions.push_back(expression(node[2]));
     if (statement.form == Form::Break && node.size == 3) {
       statement.loops = static_cast<std::size_t>(
@@ -225,6 +227,7 @@ const Syntax& syntax() {
       .folded = {rule::expression, rule::disjunction, rule::conjunction, rule::equality, rule::comparison,
                  rule::concatenation, rule::sum, rule::product, rule::unary, rule::power, rule::exponent,
                  rule::atom, rule::place},
+      .twins = {{rule::loopBody, rule::body}},
       .phrases = {{rule::global, "a declaration"},
                   {rule::local, "a declaration"},
                   {rule::statement, "a statement"},

@@ -1,0 +1,44 @@
+// Every program under tests/programs is a case, run in-process through the driver.
+#include "marking/cases.h"
+#include "support/run.h"
+
+namespace langrun::tests {
+namespace {
+
+class Programs : public testing::TestWithParam<std::string> {};
+
+TEST_P(Programs, GiveWhatTheirFilesSay) {
+  Input in;
+  Output out;
+  Session session{registered_languages(), {}, in, out, out};
+  session.options.operands = {PROJECT_ROOT "/tests/programs/" + GetParam()};
+  for (const Case& each : load_cases(session)) {
+    SCOPED_TRACE(each.path);
+    ASSERT_TRUE(each.expected);
+    const Result result =
+        run(each.mode == Mode::Exec ? Arguments{"exec", each.path} : Arguments{each.path}, each.input);
+    EXPECT_EQ(result.exit, static_cast<int>(each.expected->exit)) << result.err;
+    if (result.exit == 0) {
+      EXPECT_EQ(result.out, each.expected->output);
+      continue;
+    }
+    EXPECT_THAT(result.out, StartsWith(each.expected->output.value_or("")));
+    const Reference answer =
+        find_reference(*each.language, each.mode, Source("", each.program), each.input, {});
+    EXPECT_EQ(answer.output, each.expected->output.value_or(""));
+    EXPECT_EQ(expectation_from(answer).positions, each.expected->positions);
+  }
+}
+
+TEST_P(Programs, ExamplesHaveNoErrorAndRun) {
+  for (const Path& example :
+       std::filesystem::directory_iterator(PROJECT_ROOT "/languages/" + GetParam() + "/examples")) {
+    EXPECT_EQ(run({"check", example}).exit, 0) << example;
+    EXPECT_EQ(run({"exec", example}, "T T\n").exit, 0) << example;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(All, Programs, testing::ValuesIn(all_languages()), named_by_value);
+
+}  // namespace
+}  // namespace langrun::tests

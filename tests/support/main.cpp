@@ -1,0 +1,13 @@
+#include <gmock/gmock.h>
+
+#include <cstdlib>
+
+#include "system/process.h"
+
+int main(int count, char** arguments) {
+  langrun::prepare_process();
+  // Properties are seeded, so that a failure repeats. Set RC_PARAMS to explore further.
+  setenv("RC_PARAMS", "seed=1 max_success=300", 0);
+  testing::InitGoogleMock(&count, arguments);
+  return RUN_ALL_TESTS();
+}

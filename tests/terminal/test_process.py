@@ -1,0 +1,117 @@
+"""What only a real process shows: terminals, closed streams, signals and the system's memory limit."""
+
+import os
+import pty
+import resource
+import signal
+import subprocess
+import tempfile
+import time
+import unittest
+from pathlib import Path
+
+LANGRUN = os.environ["LANGRUN"]
+EXAMPLES = Path(__file__).resolve().parents[2] / "languages"
+PLM = str(EXAMPLES / "plm/examples/pythagoras.plm")
+LANGUAGES = ["plm", "tvl", "plsl", "switchstat", "ztilde"]
+
+
+def run(arguments, program="", megabytes=2000, **options):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
+
+    if "stdin" not in options:
+        options["input"] = program.encode()
+    return subprocess.run([LANGRUN, *arguments], capture_output=True, preexec_fn=limit, timeout=120, **options)
+
+
+def shell(command):
+    return subprocess.run(["bash", "-o", "pipefail", "-c", command, LANGRUN, PLM], capture_output=True, text=True, timeout=120)
+
+
+def wait_until(condition):
+    for _ in range(3000):
+        if condition():
+            return True
+        time.sleep(0.02)
+    return False
+
+
+class Streams(unittest.TestCase):
+    def test_unwritable_stdout(self):
+        endless = "echo 'main { loop print 1; pool };' | $0 exec --lang ztilde | head -1"
+        for command in ["$0 $1 >/dev/full", "$0 $1 >&-", endless]:
+            result = shell(command)
+            self.assertEqual(result.returncode, 2, command)
+            self.assertIn("standard output", result.stderr)
+
+    def test_endless_stdin(self):
+        for language in LANGUAGES:
+            self.assertIn("limit-source", shell(f"yes | $0 --lang {language}").stderr)
+        reader = "<(echo 'main { s : string; read s; };')"
+        self.assertIn("limit-source", shell(f"yes | tr -d '\\n' | $0 exec --lang ztilde {reader}").stderr)
+
+    def test_tvl_asks_again_on_a_terminal(self):
+        ours, theirs = pty.openpty()
+        child = subprocess.Popen([LANGRUN, EXAMPLES / "tvl/examples/landing.tvl"], stdin=theirs, stdout=theirs, stderr=theirs)
+        screen = ""
+        for prompt, answer in [("down? ", "maybe\n"), ("down? ", "t\n"), ("clear? ", "True\n"), ("FALSE\r\n", "")]:
+            start = len(screen)
+            while not screen[start:].endswith(prompt):
+                screen += os.read(ours, 1).decode()
+            os.write(ours, answer.encode())
+        self.assertEqual(child.wait(), 0)
+        self.assertIn("`maybe` is no truth value", screen)
+        self.assertIn("Land: TRUE", screen)
+
+
+class HostileSizes(unittest.TestCase):
+    def test_every_language_gives_a_verdict_or_a_limit(self):
+        programs = ["a" * 10_000_000, "7" * 10_000_000, "(* /* /# x\n" * 300_000, "'x\n\"y\n" * 300_000, "$;\n" * 1_000_000]
+        for language in LANGUAGES:
+            for command in ["--", "exec", "check", "tokens", "tree"]:
+                for program in programs:
+                    result = run(["--lang", language, command], program)
+                    self.assertIn(result.returncode, (0, 1, 3) if command == "tokens" else (1, 3), (language, command, program[:9]))
+                    self.assertLess(len(result.stderr), 200_000)
+
+    def test_running_out_of_memory_is_a_limit(self):
+        no_limits = ["--max-memory", "100G", "--max-digits", "9000000000", "--max-call-depth", "9000000000"]
+        for language, program in [
+            ("ztilde", "main { n : int := 3; loop n := n * n; pool };"),
+            ("ztilde", "main { print 3 ^ 3000000000; };"),
+            ("ztilde", "main { s : seq<int> := [1]; loop s := s :: s; pool };"),
+            ("ztilde", "main { t : top; loop t := [t]; pool };"),
+            ("ztilde", "fdef f() { ?T?f(); }; main { ?T?f(); };"),
+            ("plsl", "PROGRAM p; VAR s : STRING; BEGIN s := 'x';" + "s := s + s;" * 50 + "END"),
+            ("plm", "DEF MAIN { 1" + "+1" * 7_000_000 + " } ;\n"),
+        ]:
+            result = run(["exec", "--lang", language, *no_limits], program, megabytes=80)
+            self.assertEqual(result.returncode, 3, program[:60])
+            self.assertIn(b"out of memory", result.stderr)
+
+
+class Cleanup(unittest.TestCase):
+    def check_nothing_is_left(self, arguments, interrupt):
+        with tempfile.TemporaryDirectory() as scratch:
+            note = Path(scratch, "pid")
+            temporary = Path(scratch, "tmp")
+            temporary.mkdir()
+            command = f"cat {{}}; sleep 600 & echo $! >{note}.new; mv {note}.new {note}; wait"
+            child = subprocess.Popen([LANGRUN, *arguments, "--against", command], env={**os.environ, "TMPDIR": temporary}, stdout=subprocess.DEVNULL)
+            self.assertTrue(wait_until(note.exists))
+            if interrupt:
+                child.send_signal(signal.SIGINT)
+            self.assertEqual(child.wait(), 130 if interrupt else 1)
+            self.assertTrue(wait_until(lambda: "sleep" not in shell(f"cat /proc/{int(note.read_text())}/cmdline").stdout))
+            self.assertEqual(list(temporary.iterdir()), [])
+
+    def test_time_limit_ends_the_process_group(self):
+        self.check_nothing_is_left(["test", PLM, "--timeout", "2"], interrupt=False)
+
+    def test_ctrl_c_ends_the_process_group(self):
+        self.check_nothing_is_left(["hunt", "--lang", "plm", "--timeout", "600"], interrupt=True)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,112 @@
+// `test`: case folders, how each course marks, and the reports.
+#include <pugixml.hpp>
+
+#include "report/json.h"
+#include "support/run.h"
+
+namespace langrun::tests {
+namespace {
+
+// The status that a shell command gets on one program, which has no expectation files.
+std::string status(const std::string& file, const std::string& program, const std::string& command,
+                   Arguments more = {}) {
+  const Scratch scratch;
+  more.insert(more.begin(), {"test", scratch.write(file, program), "--format", "json", "--against", command});
+  return Json::parse(run(more).out)["tests"][0]["status"];
+}
+
+TEST(Marking, PlmTakesTheLineOfAnyFault) {
+  const std::string faulty = "DEF MAIN { NOPE(1) } ;\nDEF A x { x } ;\nDEF B x { y } ;\n";
+  EXPECT_EQ(status("a.plm", faulty, "echo FAIL; printf '1\\nwhatever\\n' >&2"), "passed");
+  EXPECT_EQ(status("a.plm", faulty, "echo FAIL; echo 3 >&2; exit 1"), "passed");
+  EXPECT_EQ(status("a.plm", faulty, "echo FAIL; echo 2 >&2"), "wrong answer");
+  EXPECT_EQ(status("a.plm", "DEF MAIN { 7 } ;\n", "printf 'PASS\\r\\n7'"), "passed");
+  EXPECT_EQ(status("a.plm", "DEF MAIN { 7 } ;\n", "printf 'PASS\\n8\\n'"), "wrong answer");
+}
+
+TEST(Marking, PlslTakesTheFirstOfSeveralMessages) {
+  const std::string faulty = plsl_body("WRITELN('7: hi');\nn := ;");
+  EXPECT_EQ(status("a.plsl", faulty,
+                   "printf '7: hi\\n3: a\\n4: b\\n\\nUnsuccessful Interpretation \\nNumber of Errors 2\\n'"),
+            "passed");
+  EXPECT_EQ(status("a.plsl", faulty,
+                   "printf '7: hi\\n4: b\\n\\nUnsuccessful Interpretation \\nNumber of Errors 1\\n'"),
+            "wrong answer");
+  EXPECT_EQ(status("a.plsl", faulty, "printf '7: hi\\n3: a\\n'"), "wrong answer");
+}
+
+TEST(Marking, ZtildeTakesEitherStream) {
+  EXPECT_EQ(status("a.zt", "main {};", "echo 'Error in line 1, col 6'"), "passed");
+  EXPECT_EQ(status("a.zt", "main {};", "echo 'a.zt:1:6: oops' >&2"), "passed");
+  EXPECT_EQ(status("a.zt", "main {};", "echo 'Error in line 1, col 7'"), "wrong answer");
+}
+
+TEST(Marking, LooseCoursesTakeAnySignOfAnError) {
+  for (const char* command : {"exit 4", "echo no >&2", "echo Syntax ERROR"})
+    EXPECT_EQ(status("a.tvl", "PROGRAM", command), "passed");
+  EXPECT_EQ(status("a.tvl", "PROGRAM", "echo hata"), "wrong answer");
+  EXPECT_EQ(status("a.tvl", "PROGRAM", "echo hata", {"--error-pattern", "hat+a"}), "passed");
+  EXPECT_EQ(status("a.tvl", tvl_main("OUTPUT 'no error: ' a;"), "echo ' noerror : UNKNOWN'"), "passed");
+}
+
+TEST(Marking, CrashTimeOutAndFloodAreToldApart) {
+  EXPECT_EQ(status("a.plm", "", "kill -SEGV $$"), "crash");
+  EXPECT_EQ(status("a.plm", "", "echo 'Exception in thread main' >&2; exit 1"), "crash");
+  EXPECT_EQ(status("a.plm", "", "sleep 60", {"--timeout", "1"}), "time-out");
+  EXPECT_EQ(status("a.plm", "", "yes", {"--max-output", "10K"}), "wrong answer");
+}
+
+TEST(Marking, PathIsOneArgumentWhateverItHolds) {
+  for (const char* command : {"cat {}", "cat \"{}\"", "cat '{}'"}) {
+    EXPECT_EQ(status("it's \"$(exit 1)\"; {}.zt", "main { print \"parsing successful\"; };", command),
+              "passed");
+  }
+}
+
+TEST(Marking, CommandThatCannotStartIsOneError) {
+  const Result result = run({"test", PROJECT_ROOT "/tests/programs/plm", "--against", "no-such-interpreter"});
+  EXPECT_EQ(result.exit, 2);
+  EXPECT_THAT(result.err, StartsWith("error: cannot start"));
+  EXPECT_EQ(result.out, "");
+}
+
+TEST(Cases, UpdateWritesWhatIsMissingAndReplacesOnlyWithForce) {
+  const Scratch scratch;
+  scratch.write("new.plm", "DEF MAIN { x } ;\n");
+  scratch.write("old.plm", "DEF MAIN { 1 } ;\n");
+  scratch.write("old.reject", "1\n");
+  EXPECT_EQ(run({"test", scratch.path(), "--update"}).exit, 1);
+  EXPECT_EQ(scratch.read("new.reject"), "1\n");
+  EXPECT_EQ(scratch.read("old.reject"), "1\n");
+  EXPECT_THAT(run({"test", scratch.path(), "--update", "--force"}).err, HasSubstr("replaced"));
+  EXPECT_EQ(scratch.read("old.out"), "PASS\n1\n");
+  EXPECT_FALSE(is_present(scratch.path("old.reject")));
+}
+
+TEST(Cases, FilesSavedOnWindowsOrAMacStillWork) {
+  const Scratch scratch;
+  scratch.write("a.plm", "DEF MAIN { 1 } ;\r\n");
+  scratch.write("a.out", "\xEF\xBB\xBFPASS\r\n1\r\n");
+  scratch.write("._a.plm", std::string(9, '\0'));
+  EXPECT_EQ(run({"test", scratch.path()}).out, "1 passed, 0 failed\n");
+}
+
+TEST(Cases, ReportsKeepTextAsText) {
+  const Scratch scratch;
+  scratch.write("a # SKIP <b>.plm", "DEF MAIN { 1 } ;\n");
+  const auto report = [&](const char* format) {
+    return run({"test", scratch.path(), "--against", "printf ']]>\\1\\377\\nok 9'", "--format", format}).out;
+  };
+  pugi::xml_document junit;
+  ASSERT_TRUE(junit.load_string(report("junit").c_str()));
+  EXPECT_THAT(junit.select_node("//failure").node().text().get(), HasSubstr("]]>\\x01"));
+  EXPECT_THAT(report("tap"), AllOf(StartsWith("TAP version 13\n1..1\nnot ok 1"), HasSubstr("\\# SKIP"),
+                                   Not(HasSubstr("\nok 9"))));
+  const Json test = Json::parse(report("gradescope"))["tests"][0];
+  EXPECT_EQ(test["score"], 0);
+  EXPECT_EQ(test["status"], "failed");
+  EXPECT_THAT(report("text"), AllOf(HasSubstr("DEF MAIN"), HasSubstr("expected:"), HasSubstr("got:")));
+}
+
+}  // namespace
+}  // namespace langrun::tests

@@ -1,0 +1,61 @@
+// Fifty lines that ask for astronomically many calls. The work limit, set low, stands in for a clock.
+#include <gmpxx.h>
+
+#include "support/run.h"
+
+namespace langrun::tests {
+namespace {
+
+// Each level calls the next as `@`.
+std::string tower(const std::string& main, const std::vector<std::pair<std::string, std::size_t>>& levels) {
+  std::string text = "DEF MAIN { " + replaced(main, "@", function_name(0)) + " } ;\n";
+  std::size_t at = 0;
+  for (const auto& [body, count] : levels) {
+    for (const std::size_t end = at + count; at < end; ++at)
+      text += "DEF " + function_name(at) + " x { " + replaced(body, "@", function_name(at + 1)) + " } ;\n";
+  }
+  return text;
+}
+
+Result evaluate(const std::string& program) { return exec("plm", program, {"--max-work", "1000"}); }
+
+TEST(PlmTowers, CompositionOfLowDegree) {
+  EXPECT_EQ(evaluate(tower("@(5)", {{"@(@(x))", 48}, {"x+2", 1}})).out, fmt::format("{}\n", 5 + (1L << 49)));
+}
+
+TEST(PlmTowers, DistinctArgumentsUnderDegreeInTheHundreds) {
+  // The arguments at the bottom are k+2, each (40 choose k) times.
+  mpz_class sum;
+  for (unsigned long k = 0; k <= 40; ++k) {
+    mpz_class times;
+    mpz_class power;
+    mpz_bin_uiui(times.get_mpz_t(), 40, k);
+    mpz_ui_pow_ui(power.get_mpz_t(), k + 2, 256);
+    sum += times * power;
+  }
+  EXPECT_EQ(evaluate(tower("@(2)", {{"@(x)+@(x+1)", 40}, {"@(x)*@(x)", 8}, {"x", 1}})).out,
+            sum.get_str() + "\n");
+  EXPECT_EQ(evaluate(tower("@(2)", {{"@(2*x)+@(3*x+1)", 40}, {"@(x)*@(x)", 8}, {"x", 1}})).exit, 0);
+}
+
+TEST(PlmTowers, HugeValuesThatAreNeverNeeded) {
+  EXPECT_EQ(evaluate(tower("@(0)+4", {{"@(@(x))", 47}, {"9*x", 1}})).out, "4\n");
+  EXPECT_EQ(evaluate(tower("@(1)", {{"@(@(x))", 47}, {"x*x", 1}})).out, "1\n");
+  EXPECT_EQ(
+      evaluate(tower("@(7)", {{"x+Z(x)*@(x)", 1}, {"@(@(x))", 45}, {"x*x+3", 1}}) + "DEF Z x { 0*x } ;\n")
+          .out,
+      "7\n");
+  EXPECT_EQ(evaluate(tower("@(3)", {{"@(@(x))", 40}, {"x+1+0*@(x)", 1}, {"@(@(@(x)))", 6}, {"x*x", 1}})).out,
+            fmt::format("{}\n", 3 + (1L << 40)));
+}
+
+TEST(PlmTowers, AnswerPastTheDigitLimitIsRefused) {
+  for (const char* leaf : {"x*x", "2*x", "x*x+1"}) {
+    EXPECT_THAT(exec("plm", tower("@(2)", {{"@(@(x))", 48}, {leaf, 1}}), {"--max-digits", "20000"}).err,
+                HasSubstr("limit-digits"))
+        << leaf;
+  }
+}
+
+}  // namespace
+}  // namespace langrun::tests
