@@ -131,6 +131,7 @@ class Harness {
   Span previous_;
   Kind previous_kind_ = stray_character;
   Decision last_decision_;
+  std::size_t follow_ons_ = 0;
   std::uint32_t quiet_at_ = ~0U;  // an error at this offset follows from the last one
 };
 

@@ -136,7 +136,12 @@ bool Harness::report_missing(Kind wanted) {
                         after.advance(tokens.peek(0).kind) && after.advance(tokens.peek(1).kind);
   report_error(frame != nullptr ? frame->first_child : pending_.size(), reads_on);
   const Node inserted{wanted, false, 0, previous_.after(), nullptr, tokens.current().source};
-  if (!reads_on || frame == nullptr || !is_among(inserted, rules_[frame->rule].item->ends_with)) return false;
+  // Only where it is needed for the item to end at the right place: elsewhere a wrong guess would cause
+  // noise.
+  const bool opens =
+      std::ranges::count(syntax_.brackets, syntax_.grammar.spelling(wanted), &Brackets::open) > 0;
+  if (!reads_on || frame == nullptr || !(opens || is_among(inserted, rules_[frame->rule].item->ends_with)))
+    return false;
   pending_.push_back(inserted);
   return true;
 }
@@ -186,6 +191,9 @@ void Harness::skip_item(const Item& item, Frame& frame) {
           token.span.end == tokens.current().span.begin) {
         quiet_at_ = token.span.end;
       }
+      // If the item's last token was itself the error, what follows on its line may be the rest of the item.
+      const bool ends_line = token.is("\n") || starts_line(tokens.current());
+      if (token.span.begin == quiet_at_ && !ends_line) quiet_at_ = tokens.current().span.begin;
       return;
     }
   }

@@ -151,14 +151,13 @@ std::string Harness::describe_expected(const Continuations& here, bool at_curren
       const bool dropped_items = lists_[state].item >= 0;
       if (!dropped_items && std::ranges::count(syntax_.phrases, rule, &Phrase::kind) > 0) kinds = {rule};
     }
-    // The parser has left a list such as `a, b` by now, but a `,` would have done as well as the `)`.
+    // The parser has passed over an optional part or left a list by now, but that would have done as well.
     const auto [decision, offset] = last_decision_;
-    if (kinds.size() == 1 && offset == tokens.current().span.begin &&
-        !rules_[rule_of_state(syntax_.grammar, decision)].folded) {
-      const std::vector<Kind> optional =
-          Continuations(syntax_.grammar, decision, {}).expected(syntax_.phrases);
-      for (const Kind kind : optional) {
-        if (syntax_.grammar.spelling(kind) == "," && kinds.back() != kind) kinds.insert(kinds.begin(), kind);
+    if (kinds.size() == 1 && kinds[0] < first_rule && offset == tokens.current().span.begin) {
+      const bool is_own = rule_of_state(syntax_.grammar, decision) == frames_.back().rule;
+      for (const Kind kind : Continuations(syntax_.grammar, decision, {}).expected(syntax_.phrases)) {
+        const bool helps = is_own ? kind != end_of_file : syntax_.grammar.spelling(kind) == ",";
+        if (helps && kinds.back() != kind) kinds.insert(kinds.end() - 1, kind);
       }
     }
   }
@@ -202,7 +201,11 @@ void Harness::report_error(std::size_t first_child, bool reads_on_if_inserted) {
                     static_cast<Kind>(first_rule + frames_.back().rule),
                     job_.diagnostics.errors() > 0,
                     {}};
-  if (error.after_errors && syntax_.is_follow_on != nullptr && syntax_.is_follow_on(error)) return;
+  if (error.after_errors && syntax_.is_follow_on != nullptr && syntax_.is_follow_on(error)) {
+    // Each costs as much as an error does, so there is a limit to these too.
+    if (++follow_ons_ > 2 * Diagnostics::most) throw Stop();
+    return;
+  }
   error.plain =
       plain_diagnostic(syntax_, error, expected, describe_expected(here, fitting == 0), reads_on_if_inserted);
   const std::optional<Diagnostic> better = syntax_.explain != nullptr ? syntax_.explain(error) : std::nullopt;

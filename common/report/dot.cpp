@@ -11,8 +11,12 @@ namespace {
 
 // Graphviz reads both backslash escapes and HTML entities in a label.
 std::string quoted(std::string_view text) {
-  return '"' + replaced(replaced(replaced(excerpt(text, 100), "\\", "\\\\"), "\"", "\\\""), "&", "&amp;") +
-         '"';
+  std::vector<std::string> lines;
+  for (const std::string_view line : lines_of(text)) {
+    lines.push_back(
+        replaced(replaced(replaced(excerpt(line, 100), "\\", "\\\\"), "\"", "\\\""), "&", "&amp;"));
+  }
+  return '"' + joined(lines, "\\n") + '"';
 }
 
 constexpr std::array<std::string_view, 4> vertex_looks{

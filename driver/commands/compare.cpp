@@ -71,7 +71,7 @@ class Comparison {
                          std::string (*value_in)(std::string_view) = nullptr) const {
     const Reference answer =
         find_reference(language, Mode::Exec, Source("probe", std::move(program)), "", limits_);
-    if (answer.error) return {"error: " + answer.error->message};
+    if (answer.error) return {"error: " + answer.error->message, true};
     return {value_in != nullptr ? value_in(answer.output) : std::string(trimmed(answer.output)), true};
   }
 

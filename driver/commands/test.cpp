@@ -36,7 +36,8 @@ Mark compare_exactly(const Expectation& wanted, const Expectation& got) {
   } else if (!wanted.positions.empty() && std::ranges::count(wanted.positions, got.positions.front()) == 0) {
     reason = "reports the error at the wrong place";
   } else if (wanted.output && *wanted.output != got.output.value_or("")) {
-    reason = "prints the wrong output";
+    const bool is_spacing = words_of(*wanted.output) == words_of(got.output.value_or(""));
+    reason = is_spacing ? "differs only in whitespace, but an .out file is exact" : "prints the wrong output";
   } else {
     return {};
   }

@@ -26,8 +26,7 @@ void walk(const Node& root, const Budget& budget, Visit visit) {
 
 // Rules that each have one child are shown as one node: every operand stands below all the levels of
 // precedence.
-const Node& end_of_chain(const Grammar& grammar, const Node& node, std::string_view separator,
-                         std::string& label) {
+const Node& end_of_chain(const Grammar& grammar, const Node& node, bool is_picture, std::string& label) {
   constexpr std::size_t most_named = 3;
   std::vector<std::string> names{grammar.name(node.kind)};
   const Node* last = &node;
@@ -36,10 +35,10 @@ const Node& end_of_chain(const Grammar& grammar, const Node& node, std::string_v
     names.push_back(grammar.name(last->kind));
   }
   if (names.size() > most_named) names = {names.front(), "...", names.back()};
-  label = joined(names, separator);
+  label = joined(names, is_picture ? "\n" : " > ");
   if (node.is_token() && node.kind != end_of_file) {
-    const std::string text = "`" + excerpt(node.text(), 60) + "`";
-    label = label.starts_with('\'') ? text : label + " " + text;
+    const std::string text = fmt::format("{0}{1}{0}", is_picture ? "" : "`", excerpt(node.text(), 60));
+    label = label.starts_with('\'') ? text : label + (is_picture ? "\n" : " ") + text;
   }
   return *last;
 }
@@ -56,7 +55,7 @@ void write_text(const Grammar& grammar, const Node& root, Job& job) {
     if (depth > 0) job.out.write(is_last ? "└─" : "├─");
     has_more.push_back(!is_last);
     std::string label;
-    const Node& last = end_of_chain(grammar, node, " > ", label);
+    const Node& last = end_of_chain(grammar, node, false, label);
     job.out.write_line(label);
     return last;
   });
@@ -92,7 +91,7 @@ Graph to_graph(const Grammar& grammar, const Node& root, const Budget& budget) {
     if (depth > 0) graph.edges.push_back({parents.back(), graph.vertices.size()});
     parents.push_back(graph.vertices.size());
     graph.vertices.push_back({"", node.is_token() ? Graph::Look::Leaf : Graph::Look::Plain});
-    return end_of_chain(grammar, node, " > ", graph.vertices.back().label);
+    return end_of_chain(grammar, node, true, graph.vertices.back().label);
   });
   return graph;
 }

@@ -48,9 +48,8 @@ Ring substitute(std::vector<Ring> terms, Ring argument, Work& work) {
 Polynomial shift_and_scale(Polynomial terms, const mpz_class& offset, const mpz_class& slope, Work& work) {
   const bool only_adds = offset == 1;
   for (std::size_t done = 0; offset != 0 && done + 1 < terms.size(); ++done) {
-    const double each = only_adds ? words(terms[done]) : Work::of_product(words(terms[done]), words(offset));
-    work.spend(static_cast<double>(terms.size() - done) * (Work::overhead / 4 + each));
     for (std::size_t at = terms.size() - 1; at > done; --at) {
+      work.spend(Work::overhead / 4 + words(terms[at]) * (only_adds ? 1 : 2 * words(offset)));
       if (only_adds) {
         terms[at - 1] += terms[at];
       } else {

@@ -28,9 +28,9 @@ class Lowering {
   // Empty if it names an undeclared variable.
   Statement instruction(const Node& node) {
     steps_.clear();
-    const std::size_t errors = job_.diagnostics.errors();
+    has_undeclared_ = false;
     statement(node[0]);
-    return job_.diagnostics.errors() == errors ? Statement(steps_) : Statement();
+    return has_undeclared_ ? Statement() : Statement(steps_);
   }
 
  private:
@@ -41,7 +41,9 @@ class Lowering {
   void land(std::size_t jump) { steps_[jump].operand = static_cast<std::uint32_t>(steps_.size()); }
 
   NameId declared(NameId id, const Node& name) {
-    if (!declarations_.names.declaration(id)) report_undeclared(declarations_, name.span, job_);
+    if (declarations_.names.declaration(id)) return id;
+    has_undeclared_ = true;
+    report_undeclared(declarations_, name.span, job_);
     return id;
   }
 
@@ -89,6 +91,7 @@ class Lowering {
   Declarations& declarations_;
   Job& job_;
   std::vector<Step> steps_;
+  bool has_undeclared_ = false;
 };
 
 }  // namespace
@@ -120,7 +123,9 @@ const Syntax& syntax() {
                  {"\"", "'", "a string stands between single quotes"},
                  {"//", "", comments},
                  {"/*", "", comments},
-                 {"{", "", comments}},
+                 {"{", "", comments},
+                 {"WHILE", "", "there are no loops"},
+                 {"while", "", "there are no loops"}},
       .explain = explain};
   return syntax;
 }

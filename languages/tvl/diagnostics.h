@@ -20,6 +20,9 @@ inline constexpr std::string_view only_p = "p;\nINITIALIZATION SECTION p = TRUE;
 inline constexpr DiagnosticKind double_not{"tvl-double-not", "`NOT` cannot directly follow `NOT`",
                                            "`NOT` applies to a value, a variable or a parenthesis.",
                                            in_main("rain = NOT NOT rain;", "rain = NOT (NOT rain);")};
+inline constexpr DiagnosticKind number{"tvl-number", "there are no numbers, and a name starts with a letter",
+                                       "The only values are `TRUE`, `FALSE` and `UNKNOWN`.",
+                                       in_main("rain = 1;", "rain = TRUE;")};
 inline constexpr DiagnosticKind keyword_case{
     "tvl-keyword-case", "keywords are in upper case, so `{}` is not one",
     "Letter case matters. A keyword in lower case is an ordinary name.",
@@ -52,6 +55,7 @@ inline constexpr DiagnosticKind table_limit{
 
 inline constexpr std::array all{
     double_not,
+    number,
     keyword_case,
     initial_value,
     declared_twice,

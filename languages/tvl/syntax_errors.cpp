@@ -10,6 +10,8 @@ std::optional<Diagnostic> explain(const SyntaxError& error) {
   if (error.found.is("NOT") && error.previous.is("NOT")) {
     return errors::double_not.at(error.found.span).with_help("write `NOT (NOT x)`, which is the same as `x`");
   }
+  if (error.found.kind == stray_character && is_digit(error.found.text()[0]))
+    return errors::number.at(error.found.span);
   for (const Node& word : {error.found, error.previous}) {
     if (word.kind != token::ID) continue;
     const std::string upper = to_upper(word.text());

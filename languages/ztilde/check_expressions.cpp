@@ -149,9 +149,7 @@ TypeId Checker::check_comparison(Expression& left, Step& step) {
   const TypeId other = step.operands.front().type();
   bool fits = types_.converts(one, other) || types_.converts(other, one);
   if (step.action == Action::In) {
-    fits = other == basic::Top || types_.is(other, Shape::Sequence) ||
-           (types_.is(other, Shape::Dictionary) && types_.converts(one, types_[other].key));
-    fits = fits || (types_.is(other, Shape::Dictionary) && types_[other].key == basic::Nothing);
+    fits = other == basic::Top || types_.is(other, Shape::Sequence) || types_.is(other, Shape::Dictionary);
   } else if (step.action == Action::Less || step.action == Action::LessEqual) {
     fits = fits && std::min(one, other) >= basic::Char && std::max(one, other) <= basic::Top;
   }

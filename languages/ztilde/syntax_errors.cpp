@@ -23,6 +23,11 @@ std::optional<Diagnostic> explain(const SyntaxError& error) {
         .with_help(fmt::format("write `?T?{}(...)` to call it always", excerpt(previous.text())))
         .with_fix(previous.span.before(), "?T?");
   }
+  if (found.is_any({"bool", "int", "rat", "float", "char", "top"}) && error.next.kind == token::ID) {
+    const Span both = at.through(error.next.span);
+    return shared::foreign_syntax.at(both, error.source.text(both))
+        .with_fix(both, fmt::format("{} : {}", error.next.text(), found.text()));
+  }
   if (found.is("'")) return errors::character_literal.at(at).with_help("text stands between double quotes");
   if (found.is("main") && error.count(rule::main) > 0) return errors::second_main.at(at);
   if (found.kind == end_of_file && error.expects("main"))

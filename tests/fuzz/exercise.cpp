@@ -41,9 +41,14 @@ struct Outcome {
   bool is_printable;
 };
 
-Outcome attempt(const Source& source, const std::function<void(Job&)>& work, bool traced = false) {
-  Budget budget(
-      {.max_digits = 300, .max_call_depth = 100, .max_memory = 1U << 18U, .max_work = 2, .timeout = 0.02});
+// A time limit needs a thread, which is slow under ASan, so only a program that may loop gets one.
+Outcome attempt(const Source& source, const std::function<void(Job&)>& work, bool may_loop,
+                bool traced = false) {
+  Budget budget({.max_digits = 300,
+                 .max_call_depth = 100,
+                 .max_memory = 1U << 18U,
+                 .max_work = 2,
+                 .timeout = may_loop ? 0.02 : 0});
   Input in("1\nT\n[1, 2]\nword\n");
   Output out;
   Output err;
@@ -59,15 +64,15 @@ Outcome attempt(const Source& source, const std::function<void(Job&)>& work, boo
 
 std::string exercise_language(const Language& language, const std::string& bytes) {
   const Source source("fuzz", bytes, bytes.size() % 8 == 0);
-  const Outcome checked = attempt(source, language.check);
-  const Outcome ran = attempt(source, language.run);
+  const Outcome checked = attempt(source, language.check, false);
+  const Outcome ran = attempt(source, language.run, checked.exit == ExitCode::Accepted);
   if (!checked.is_printable || !ran.is_printable) return "a diagnostic has raw bytes in it";
   if (checked.exit == ExitCode::Rejected && ran.exit == ExitCode::Accepted)
     return "check rejects a program that runs";
   if (checked.exit != ExitCode::Accepted || ran.exit == ExitCode::Limit) return "";
-  if (language.analyze != nullptr) attempt(source, language.analyze);
+  if (language.analyze != nullptr) attempt(source, language.analyze, true);
   // A language may compile a traced program differently.
-  const Outcome traced = attempt(source, language.run, true);
+  const Outcome traced = attempt(source, language.run, true, true);
   return traced.exit == ExitCode::Limit || (traced.exit == ran.exit && traced.output == ran.output)
              ? ""
              : "tracing changes the run";

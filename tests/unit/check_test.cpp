@@ -58,6 +58,15 @@ TEST(Check, ZtildeChecksTypesAroundASyntaxError) {
             "ztilde-cyclic-alias@1");
 }
 
+TEST(Check, OneSlipIsOneError) {
+  EXPECT_EQ(findings("ztilde", "main\n  print 1;\n  print 2;\n};"), "missing-token@2");
+  EXPECT_EQ(findings("ztilde", "main { d : dict<int;int>; print d; };"), "syntax-error@1");
+  EXPECT_EQ(findings("ztilde", "main { int n; print n; };"), "foreign-syntax@1");
+  EXPECT_EQ(findings("plm", "DEF MAIN { HALF(2) } ;\nDEF Half n { n } ;\n"), "plm-function-name@2");
+  EXPECT_THAT(exec("switchstat", fifth_instruction("e = stat(MIN 1);")).err,
+              HasSubstr("expected `,` or `)`"));
+}
+
 TEST(Check, StopsAtOneHundredErrors) {
   const Result result = run({"check", "--lang", "plm"}, repeated("oops\n", 500));
   EXPECT_THAT(result.err, EndsWith("100 errors; stopped reporting at 100\n"));
