@@ -2,11 +2,10 @@
 include(CMakePackageConfigHelpers)
 
 function(install_manual format file destination)
-  add_custom_command(OUTPUT manual/${file} DEPENDS langrun
-    COMMAND "${CMAKE_COMMAND}" -E make_directory manual
-    COMMAND langrun manual --format ${format} > manual/${file})
-  add_custom_target(langrun_${format} ALL DEPENDS manual/${file})
-  install(FILES "${PROJECT_BINARY_DIR}/manual/${file}" DESTINATION ${destination})
+  set(output "${PROJECT_BINARY_DIR}/manual.${format}")
+  add_custom_command(OUTPUT "${output}" DEPENDS langrun COMMAND langrun manual --format ${format} > "${output}")
+  add_custom_target(langrun_${format} ALL DEPENDS "${output}")
+  install(FILES "${output}" DESTINATION ${destination} RENAME ${file})
 endfunction()
 
 install(TARGETS langrun)

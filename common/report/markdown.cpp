@@ -20,13 +20,16 @@ std::string plain(std::string_view text) {
   return result;
 }
 
-// A code span cannot be trusted with markup, a backslash or a backtick in every renderer; <code> can.
+// A code span cannot be trusted with markup, a backslash or a bar in every renderer; <code> can.
 std::string code(std::string_view line) {
   if (trimmed(line).empty()) return "";
   const std::size_t indent = line.find_first_not_of(' ');
   const std::string margin = replaced(line.substr(0, indent), " ", "&nbsp;");
   line.remove_prefix(indent);
   if (line.find_first_of("<\\`|") == std::string_view::npos) return margin + "`" + escaped(line) + "`";
+  const bool has_only_backticks =
+      line.find_first_of("<\\|") == std::string_view::npos && line.find("``") == std::string_view::npos;
+  if (has_only_backticks) return margin + "`` " + escaped(line) + " ``";
   return margin + "<code>" + plain(line) + "</code>";
 }
 

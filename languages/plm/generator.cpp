@@ -59,7 +59,10 @@ TestProgram write(Random& random, bool hard) {
     std::string body = expand(patterns, "$sum", random);
     if (is_main && !calls.empty() && !random.one_in(4)) body += expand(patterns, "+" + calls.back(), random);
     // A call of any function may close a cycle, which MAIN may or may not reach.
-    if (!is_main && random.one_in(6)) body += (random.one_in(2) ? "+0*" : "+") + random.pick(names) + "(1)";
+    if (!is_main && random.one_in(6)) {
+      body += random.one_in(2) ? "+0*" : "+";
+      body += random.pick(names) + "(1)";
+    }
     lines.push_back(definition(is_main ? "MAIN" : names[at] + " " + parameter, body));
     if (!is_main) calls.push_back(names[at] + "($argument)");
   }

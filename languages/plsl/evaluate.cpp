@@ -1,5 +1,7 @@
 #include "evaluate.h"
 
+#include <algorithm>
+
 #include "diagnostics.h"
 #include "grammar.h"
 #include "parse.h"
@@ -113,8 +115,7 @@ class Evaluator {
     Value& left = stack_.back();
     require(step, type_of(left), type_of(right));
     if (left.is(Tag::Text)) {
-      // In `s := s + t` the old value is about to go. Letting go of it now saves copying it.
-      if (!rest.empty() && rest.front().op == Op::Store) variables_[rest.front().operand] = Value::null();
+      if (left.is_shared()) release_target(rest);
       job_.budget.check_time();
       append(left, right);
     } else if (left.is(Tag::Int) && right.is(Tag::Int)) {
@@ -122,6 +123,18 @@ class Evaluator {
     } else {
       left = fitted(narrow::on_float32(step.sign, as_real(left), as_real(right)));
     }
+  }
+
+  // In `s := s + t` the old value is about to go. Letting go of it early saves copying it.
+  void release_target(Statement rest) {
+    constexpr std::size_t farthest = 64;
+    rest = rest.first(std::min(rest.size(), farthest));
+    const auto last = std::ranges::find_if(rest, [](const Step& step) { return step.op >= Op::Store; });
+    if (last == rest.end() || last->op != Op::Store) return;
+    const auto reads_it = [&](const Step& step) {
+      return step.op == Op::Load && step.operand == last->operand;
+    };
+    if (std::none_of(rest.begin(), last, reads_it)) variables_[last->operand] = Value::null();
   }
 
   void store(const Step& step) {

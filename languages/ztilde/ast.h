@@ -87,6 +87,11 @@ struct Step {
   std::vector<Expression> operands;
   TypeId type = 0;          // checked: of the result
   std::uint32_t field = 0;  // checked
+
+  // Whether it adds to the end of the value so far, which can be done in place.
+  [[nodiscard]] bool grows() const {
+    return action == Action::Append || action == Action::Push || action == Action::Join;
+  }
 };
 
 // A first value and a list of steps: `-a[i] + b` is a, Index i, Negate, Add b. So a long chain is flat.

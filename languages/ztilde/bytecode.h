@@ -75,8 +75,8 @@ enum class Op : std::uint8_t {
   NewRecord,  // of type c, taking its fields from b on
   Push,
   Append,  // b onto a
+  Join,    // the same, for values whose types are known only now
   Prepend,
-  Join,  // of values whose types are known only now
 
   Call,    // function c, with its arguments from b on
   Return,  // a; and clears the first b registers

@@ -1,5 +1,6 @@
 // Functions and statements.
 #include <algorithm>
+#include <functional>
 #include <set>
 
 #include "compiler.h"
@@ -148,13 +149,22 @@ void Compiler::compile_statement(const Statement& statement) {
       return release(value, statement.span);
     }
     case Form::Return: {
-      const Register value = parts.empty() ? allocate() : compile_value(parts.front()).at;
+      const Register value = parts.empty() ? allocate() : compile_result(parts.front());
       if (parts.empty()) emit(Op::Clear, statement.span, value);
       if (!parts.empty()) trace(statement.span, value, 1, "return ");
 
       emit(Op::Return, statement.span, value);
     }
   }
+}
+
+// In `return s :: x` a local s has no further use, so it grows in place.
+Register Compiler::compile_result(const Expression& value) {
+  const bool grows_a_local = value.head == Head::Variable && !checked_.variables[value.target].is_global &&
+                             !value.steps.empty() && std::ranges::all_of(value.steps, &Step::grows);
+  if (!grows_a_local || job_.trace != nullptr) return compile_value(value).at;
+  compile_assignment({Head::Variable, value.at, value.at, {}, {}, value.head_type, value.target}, value);
+  return registers_[value.target];
 }
 
 void Compiler::compile_declaration(const Statement& statement) {
@@ -208,11 +218,9 @@ void Compiler::store(const Place& place, Operand value) {
 void Compiler::compile_assignment(const Expression& target, const Expression& value) {
   const bool is_local = target.steps.empty() && !checked_.variables[target.target].is_global;
   const Place place = prepare_place(target);
-  const auto grows = [](const Step& step) {
-    return step.action == Action::Append || step.action == Action::Push;
-  };
-  const Steps joins(std::find_if_not(value.steps.rbegin(), value.steps.rend(), grows).base(),
-                    value.steps.end());
+  const Steps joins(
+      std::find_if_not(value.steps.rbegin(), value.steps.rend(), std::mem_fn(&Step::grows)).base(),
+      value.steps.end());
   if (!joins.empty() && (target.steps.empty() || target.steps.back().action != Action::Slice)) {
     compile_growth(place, value, joins);
   } else if (is_local) {

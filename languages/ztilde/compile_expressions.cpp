@@ -13,9 +13,7 @@ namespace {
 bool is_logic(const Step& step) { return step.action <= Action::Not; }
 
 // Whether the step may write its result before it has read all that it needs.
-bool needs_own_register(const Step& step) {
-  return is_logic(step) || step.action == Action::Append || step.action == Action::Push;
-}
+bool needs_own_register(const Step& step) { return is_logic(step) || step.grows(); }
 
 }  // namespace
 
@@ -153,6 +151,7 @@ Compiler::Operand Compiler::compile_key(const Step& step) {
 // `s :: [x]` pushes x, and makes no sequence of one.
 std::pair<Op, Compiler::Operand> Compiler::compile_addition(const Step& join) {
   const Expression& right = join.operands.front();
+  if (join.action == Action::Join) return {Op::Join, compile_value(right)};
   const bool is_single =
       join.action == Action::Append && right.is_only(Head::Sequence) && right.operands.size() == 1;
   return {is_single || join.action == Action::Push ? Op::Push : Op::Append,
@@ -185,7 +184,7 @@ void Compiler::compile_step(const Step& step, Operand left, Register into, bool 
     case Action::Key: return with_operand(Op::GetKey);
     case Action::Slice: return with_operand(Op::GetSlice);
     case Action::Prepend: return with_operand(Op::Prepend);
-    case Action::Join: return with_operand(Op::Join);
+    case Action::Join:
     case Action::Append:
     case Action::Push: {
       move(left, into, step.span);

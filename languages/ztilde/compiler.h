@@ -41,6 +41,7 @@ class Compiler {
   void compile_function(const Function& function, const Block* globals);
   void compile_block(const Block& block);
   void compile_statement(const Statement& statement);
+  Register compile_result(const Expression& value);
   void compile_declaration(const Statement& statement);
   void compile_assignment(const Expression& target, const Expression& value);
   void compile_growth(const Place& place, const Expression& value, Steps joins);

@@ -143,11 +143,10 @@ void Operations::grow(Value& whole, const Value& more, bool is_element) {
   append(whole, more);
 }
 
-Value Operations::join(const Value& left, const Value& right) {
-  const bool prepends = !left.is_sequence();
-  Value result = prepends ? slice(sequence(right), 0, 0) : left;
-  if (prepends) grow(result, left, true);
-  grow(result, right, !right.is_sequence());
+Value Operations::prepended(const Value& item, const Value& whole) {
+  Value result = slice(sequence(whole), 0, 0);
+  grow(result, item, true);
+  grow(result, whole, false);
   return result;
 }
 
@@ -192,13 +191,8 @@ Value Operations::compute(const Instruction& instruction, Value* registers) {
         result.as<Sequence>().items.push_back(std::move(field));
       return result;
     }
-    case Op::Prepend: {
-      Value result = slice(sequence(r[c]), 0, 0);
-      grow(result, r[b], true);
-      grow(result, r[c], false);
-      return result;
-    }
-    case Op::Join: return join(r[b], r[c]);
+    case Op::Prepend: return prepended(r[b], r[c]);
+    case Op::Join: return prepended(r[a], r[b]);
     case Op::Read: return read_value(c, types_, job_);
     default: return Value::boolean(holds(instruction, r));
   }
@@ -211,6 +205,11 @@ void Operations::execute(const Instruction& instruction, Value* registers) {
       return grow(registers[instruction.a], registers[instruction.b], instruction.op == Op::Push);
     case Op::Trace: return trace(instruction, registers);
     case Op::Print: print(registers[instruction.a], job_.out, budget_); return job_.out.write("\n");
+    case Op::Join:
+      if (const Value& more = registers[instruction.b]; registers[instruction.a].is_sequence()) {
+        return grow(registers[instruction.a], more, !more.is_sequence());
+      }
+      [[fallthrough]];
     default: registers[instruction.a] = compute(instruction, registers);
   }
 }

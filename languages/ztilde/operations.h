@@ -22,7 +22,7 @@ class Operations {
   Value compute(const Instruction& instruction, Value* registers);
   Value raise(const Value& base, const Value& exponent, bool of_integers);
   [[nodiscard]] bool contains(const Value& whole, const Value& part) const;
-  Value join(const Value& left, const Value& right);
+  Value prepended(const Value& item, const Value& sequence);
   void grow(Value& sequence, const Value& more, bool is_element);
   void admit(Value& sequence, const Value& item);
   void trace(const Instruction& instruction, const Value* registers);

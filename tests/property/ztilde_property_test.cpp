@@ -57,7 +57,7 @@ std::string text_of(const std::vector<Item>& items) {
 
 // Changes the model, and gives the statement that does the same.
 std::string random_change(Grid& to, const Grid& from, std::size_t fresh) {
-  const Grid source = from;
+  const Grid source = from;  // NOLINT(performance-unnecessary-copy-initialization): `from` may be `to`
   const std::size_t row = below(to.size());
   const std::size_t other = below(source.size());
   switch (below(8)) {

@@ -160,6 +160,16 @@ TEST(LongPrograms, AggregatesChangeInPlace) {
     const Result result = exec("ztilde", replaced(program, "@", place), {"--max-memory", "800K"});
     EXPECT_EQ(result.out, "6\n[3, 6, 1]\n") << place << result.err;
   }
+  for (const std::string type : {"seq<int>", "top"}) {
+    const std::string passed =
+        "fdef more(s : @) { return s :: [1]; } : @;"
+        "main { s : @ := []; loop s := ?T?more(s); if (s.len = 32000) then break; fi pool };";
+    EXPECT_EQ(exec("ztilde", replaced(passed, "@", type), {"--max-memory", "800K"}).err, "") << type;
+  }
+  EXPECT_EQ(exec("plsl", plsl_body("s := '';" + repeated("s := s + 'abcd' + 'efgh';", 4000)),
+                 {"--max-memory", "50K"})
+                .err,
+            "");
 }
 
 }  // namespace
