@@ -1,9 +1,8 @@
 #include "evaluate.h"
 
-#include <utility>
+#include <span>
 
 #include "check.h"
-#include "parse.h"
 #include "value/arithmetic.h"
 #include "value/print.h"
 
@@ -14,27 +13,22 @@ using Form = Expression::Form;
 
 class Evaluator {
  public:
-  explicit Evaluator(Job& job)
-      : job_(job), program_(parse(job)), variables_(program_.names.size(), Value::null()) {}
+  Evaluator(Program& program, const Emit& emit, Job& job)
+      : job_(job), program_(program), emit_(emit), variables_(program.names.size(), Value::null()) {}
 
-  // The line is ended before an error too.
   void run() {
-    job_.guard([this] {
-      for (const Instruction& instruction : program_.instructions) {
-        located(instruction.variable.span,
-                [&] { instruction.arms.empty() ? assign(instruction) : choose(instruction); });
-      }
-    });
-    if (has_emitted_ || job_.diagnostics.errors() == 0) job_.out.write("\n");
+    for (const Instruction& instruction : program_.instructions) {
+      located(instruction.variable.span,
+              [&] { instruction.arms.empty() ? assign(instruction) : choose(instruction); });
+    }
   }
 
  private:
-  void emit(const std::string& prefix, const Value& value, Span span) {
+  void emit(std::string_view name, const Value& value, Span span) {
     job_.budget.check_time();
     if (job_.trace != nullptr)
-      job_.trace->step(span, (prefix.empty() ? "print " : excerpt(prefix)) + brief(value));
-    job_.out.write((std::exchange(has_emitted_, true) ? " " : "") + prefix);
-    print(value, job_.out, job_.budget);
+      job_.trace->step(span, (name.empty() ? "print " : excerpt(name) + "=") + brief(value));
+    emit_(name, value);
   }
 
   void assign(const Instruction& instruction) {
@@ -42,7 +36,7 @@ class Evaluator {
     const std::string_view name = job_.source.text(target.span);
     variables_[target.variable] = evaluate(instruction.value);
     program_.names.define(name, target.span);
-    emit(std::string(name) + "=", variables_[target.variable], target.span);
+    emit(name, variables_[target.variable], target.span);
   }
 
   void choose(const Instruction& instruction) {
@@ -103,16 +97,13 @@ class Evaluator {
   }
 
   Job& job_;
-  Program program_;
+  Program& program_;
+  const Emit& emit_;
   std::vector<Value> variables_;  // null until assigned
-  bool has_emitted_ = false;
 };
 
 }  // namespace
 
-void run(Job& job) {
-  job.diagnostics.stop_at_first_error();
-  Evaluator(job).run();
-}
+void evaluate(Program& program, const Emit& emit, Job& job) { Evaluator(program, emit, job).run(); }
 
 }  // namespace langrun::switchstat

@@ -1,10 +1,17 @@
 // Runs a program on exact integers.
 #pragma once
 
+#include <functional>
+
+#include "ast.h"
 #include "run/job.h"
+#include "value/value.h"
 
 namespace langrun::switchstat {
 
-void run(Job& job);
+// The name is that of the variable assigned, and empty for a `print`.
+using Emit = std::function<void(std::string_view name, const Value&)>;
+
+void evaluate(Program& program, const Emit& emit, Job& job);
 
 }  // namespace langrun::switchstat

@@ -1,10 +1,9 @@
-// Runs a program under Kleene's logic.
+// Evaluates expressions under Kleene's logic.
 #pragma once
 
 #include <vector>
 
 #include "ast.h"
-#include "run/job.h"
 
 namespace langrun::tvl {
 
@@ -21,7 +20,5 @@ class Variables {
   std::vector<Truth> values_;
   std::vector<Truth> stack_;
 };
-
-void run(Job& job);
 
 }  // namespace langrun::tvl

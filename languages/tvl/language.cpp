@@ -1,14 +1,13 @@
 #include "language.h"
 
 #include "check.h"
+#include "course_output.h"
 #include "diagnostics.h"
-#include "evaluate.h"
 #include "extras.h"
 #include "parse.h"
 
 namespace langrun::tvl {
 
-// The handout fixes no error format, so course mode is a plain run.
 extern const Language language{.name = "tvl",
                                .title = "ETU TVL",
                                .extension = ".tvl",
