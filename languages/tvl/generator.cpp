@@ -13,7 +13,7 @@ TestProgram write(Random& random, bool hard) {
                     {"and", {"$factor", "$factor AND $factor"}},
                     {"or", {"$and", "$and OR $and", "$and OR $factor OR $factor"}},
                     {"message", {"'is '", "'Result: '", "''", "'a -- b '", "'AND; '"}},
-                    {"start", {"$name = $value;\n", ""}},
+                    {"start", {"ORder = $value;\n", hard ? "$name = $value;\n" : "ORder = TRUE;\n"}},
                     {"statement",
                      {"OUTPUT $message $or;\n", "OUTPUT $message $or; -- shown\n",
                       "$name = $or;\nOUTPUT $message $name;\n", "-- note\n"}}};
@@ -22,7 +22,6 @@ TestProgram write(Random& random, bool hard) {
                              "PROGRAM test;\nDECLARATION SECTION p, q, r2, ORder;\nINITIALIZATION SECTION\n"
                              "p = $value;\nq = $value;\nr2 = $value;\n$startMAIN SECTION\n",
                              random)};
-  if (!hard) program.text = replaced(program.text, "MAIN", "ORder = UNKNOWN;\nMAIN");
   for (std::size_t left = 1 + random.below(4); left > 0; --left) {
     if (random.one_in(10)) {
       program.text += expand(patterns, "INPUT $message $name;\n", random);

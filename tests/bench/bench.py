@@ -75,6 +75,11 @@ class Bench:
             ours, theirs = self.measure(51, self.plm(work), self.plm(workloads.plm_chain(2)))
             show(f"{title} / two lines", ours, theirs, 20)
 
+    def degree(self) -> None:
+        for title, work in workloads.plm_high_degree():
+            (cost,) = self.measure(3, self.plm(work))
+            print(f"{title:34} {cost.seconds * 1e3:9.2f} ms {cost.megabytes:6.1f} MB")
+
     def plsl(self) -> None:
         work, lua = workloads.plsl(200_000), workloads.plsl_in_lua(200_000)
         ours, theirs = self.measure(
@@ -116,7 +121,7 @@ def main() -> None:
     sys.set_int_max_str_digits(0)
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(sys.argv[1]), Path(scratch))
-        groups = {group.__name__: group for group in (bench.startup, bench.chain, bench.hard, bench.plsl, bench.ztilde, bench.scaling)}
+        groups = {group.__name__: group for group in (bench.startup, bench.chain, bench.hard, bench.degree, bench.plsl, bench.ztilde, bench.scaling)}
         for word in sys.argv[2:] or groups:
             if word not in groups:
                 sys.exit(f"there is no benchmark `{word}`; there are {', '.join(groups)}")

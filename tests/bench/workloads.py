@@ -3,7 +3,6 @@
 import random
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from math import comb
 
 
 @dataclass(frozen=True)
@@ -32,7 +31,12 @@ def branching_sum(levels: int, degree: int) -> int:
     """The value at 1 of `levels` times F(x) = G(x+1) + G(2x), above x^degree, by its sums of powers."""
     sums = [1] * (degree + 1)
     for _ in range(levels):
-        sums = [sum(comb(k, j) * sums[j] for j in range(k + 1)) + 2**k * sums[k] for k in range(degree + 1)]
+        # Each round of neighbours' sums takes one more factor of x to x+1.
+        shifted, row = [], sums
+        while row:
+            shifted.append(row[0])
+            row = [left + right for left, right in zip(row, row[1:])]
+        sums = [shifted[k] + (sums[k] << k) for k in range(degree + 1)]
     return sums[degree]
 
 
@@ -46,6 +50,12 @@ def plm_hard() -> Iterator[tuple[str, Workload]]:
     yield "degree 2^(2^48) at 1", Workload(plm(1, ["@(@(x))"] * 48, "x*x"), "1\n")
     yield "huge times zero", Workload(plm(2, ["@(x)*0+5"] + ["@(@(x))"] * 45, "x*x"), "5\n")
     yield "long answer", Workload(plm(3, square * 17, "x"), f"{3**2**17}\n")
+
+
+def plm_high_degree() -> Iterator[tuple[str, Workload]]:
+    for squarings in (8, 9, 10):
+        levels = ["@(x+1)+@(2*x)"] * (48 - squarings) + ["@(x)*@(x)"] * squarings
+        yield f"branching, degree {2**squarings}", Workload(plm(1, levels, "x"), f"{branching_sum(48 - squarings, 2**squarings)}\n")
 
 
 def assignments(size: int) -> tuple[list[str], str]:

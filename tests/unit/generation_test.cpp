@@ -3,6 +3,7 @@
 #include <set>
 
 #include "parsing/grammar.h"
+#include "report/formats.h"
 #include "session.h"
 #include "support/run.h"
 
@@ -24,19 +25,23 @@ TEST_P(Generate, WritesCasesThatPassAndNeverOverwrites) {
   EXPECT_EQ(read_file(edited, {}), "mine");
 }
 
-TEST_P(Generate, UsesEveryTokenAndBreaksEveryRule) {
+TEST_P(Generate, UsesTheWholeGrammarAndBreaksEveryRule) {
   const Scratch scratch;
   ASSERT_EQ(run({"generate", "--lang", GetParam(), "--hard", "--out", scratch.path()}).exit, 0);
   const Language& language = **std::ranges::find(registered_languages(), GetParam(), &Language::name);
   const Grammar& grammar = language.syntax().grammar;
   std::set<std::string> unused;
   for (const Kind token : grammar.parser_tokens()) unused.insert(grammar.name(token));
+  unused.insert(grammar.rule_names().begin(), grammar.rule_names().end());
+  unused.erase("answer");  // a second start rule, for input
   std::string names;
   for (const Path& path : std::filesystem::recursive_directory_iterator(scratch.path())) {
     names += path.filename().string();
     if (!path.string().ends_with(fmt::format("valid{}", language.extension))) continue;
-    scan(grammar, read_file(path, {}),
-         [&](const Node& token) { return unused.erase(grammar.name(token.kind)) <= 1; });
+    const std::string tree = run({"tree", "--format", "json", path}).out;
+    std::erase_if(unused, [&](const std::string& name) {
+      return tree.find(": " + json_string(name) + ", \"line\"") != std::string::npos;
+    });
   }
   EXPECT_THAT(unused, testing::IsEmpty());
   for (const DiagnosticKind& kind : language.diagnostics) {
