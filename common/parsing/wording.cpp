@@ -27,6 +27,7 @@ std::string describe(const Syntax& syntax, Kind kind) {
   const std::string name = in_words(syntax.grammar.name(kind));
   if (name == "id" || name == "ident") return "a name";
   if (name == "int") return "an integer";
+  if (name.size() <= 2) return "the token " + syntax.grammar.name(kind);
   return (name.find_first_of("aeiou") == 0 ? "an " : "a ") + name;
 }
 

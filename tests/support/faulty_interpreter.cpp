@@ -32,7 +32,7 @@ std::string rewritten(const std::string& text, const char* pattern, const char* 
 // Most faults amount to misreading the program.
 std::string misread(const std::string& fault, const std::string& program) {
   if (fault == "trailing_space") return replaced(program, "; \n", ";\n");
-  if (fault == "name_starts_with_def") return rewritten(program, "DEF([A-Z])", "DEF $1");
+  if (fault == "name_starts_with_def") return rewritten(program, R"(\bDEF([A-Z]))", "DEF $1");
   if (fault == "blank_line") return replaced(program, "\n\n", "\n");
   if (fault == "double_not") return replaced(program, "NOT NOT ", "");
   if (fault == "comment_in_message") return rewritten(program, "--.*", "");

@@ -36,7 +36,7 @@ class Manual(unittest.TestCase):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
 
     def test_readme_table_and_picture_are_langruns_own(self):
-        table = shell("langrun compare --expr '7/2' --format markdown")
+        table = shell("langrun compare plm plsl switchstat tvl ztilde --expr '7/2' --format markdown")
         self.assertIn(table[table.index("| Language") :], PAGES[0].read_text())
         labels = re.compile(r">([^<>]+)</text>")
         picture = shell("langrun analyze --format svg languages/plm/examples/ping_pong.plm")
