@@ -51,4 +51,10 @@ bool Suggester::consider(std::string_view candidate) {
   return true;
 }
 
+void Suggester::offer(Diagnostic& diagnostic) const {
+  if (!best_) return;
+  diagnostic.with_help(fmt::format("did you mean `{}`?", *best_))
+      .with_fix(*diagnostic.span, std::string(*best_));
+}
+
 }  // namespace langrun

@@ -5,6 +5,8 @@
 #include <optional>
 #include <string_view>
 
+#include "diagnostics/diagnostic.h"
+
 namespace langrun {
 
 class Suggester {
@@ -13,6 +15,8 @@ class Suggester {
   // Returns whether this candidate is the best so far. It must outlive the Suggester.
   bool consider(std::string_view candidate);
   [[nodiscard]] std::optional<std::string_view> best() const { return best_; }
+  // Adds "did you mean" and its fix at the diagnostic's span, if some candidate was near.
+  void offer(Diagnostic& diagnostic) const;
 
  private:
   std::string_view misspelt_;

@@ -10,14 +10,12 @@ namespace fs = std::filesystem;
 // What each file must hold, where nothing means that it must not exist.
 using Files = std::map<Path, std::optional<std::string>>;
 
-constexpr Limits any_size{.max_source = std::size_t{1} << 30U};
-
 Path beside(Path program, const char* extension) { return program.replace_extension(extension); }
 
 std::optional<std::string> read_beside(const Path& program, const char* extension, bool strict) {
   const Path path = beside(program, extension);
   if (!is_present(path)) return std::nullopt;
-  return std::string(Source(path, read_file(path, any_size), strict).text());
+  return std::string(Source(path, read_file(path), strict).text());
 }
 
 std::vector<std::string> positions_in(std::string_view text, const Path& program) {
@@ -34,7 +32,7 @@ std::vector<std::string> positions_in(std::string_view text, const Path& program
 
 void read_case(Case& each, const Options& options) {
   try {
-    each.program = read_file(each.path, any_size);
+    each.program = read_file(each.path);
     static_cast<void>(Source(each.path, each.program, options.strict));
     each.input = read_beside(each.path, ".in", options.strict).value_or("");
     const std::optional<std::string> output = read_beside(each.path, ".out", options.strict);
@@ -130,7 +128,7 @@ void save_cases(const std::vector<Case>& cases) {
     files.merge(expectation_files(each.path, *each.expected));
   }
   for (const auto& [path, content] : files) {
-    if (is_present(path) && read_file(path, any_size) != content) {
+    if (is_present(path) && read_file(path) != content) {
       throw UsageError(fmt::format("{} exists and differs; nothing was written. Choose another --out",
                                    escaped(path.string())));
     }

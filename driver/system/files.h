@@ -11,7 +11,7 @@ namespace langrun {
 
 using Path = std::filesystem::path;
 
-std::string read_file(const Path& path, const Limits& limits);
+std::string read_file(const Path& path, const Limits& limits = {.max_source = std::size_t{1} << 30U});
 // Makes the folders on the way. The file is either whole or untouched.
 void write_file(const Path& path, std::string_view bytes);
 bool is_present(const Path& path);

@@ -15,7 +15,6 @@ namespace {
 using Files = std::vector<GrammarFile>;
 using Role = GrammarFile::Role;
 
-constexpr Limits any_size{.max_source = std::size_t{1} << 30U};
 // Decoded text never holds one.
 constexpr char separator = '\0';
 
@@ -94,7 +93,7 @@ Tables run_tool(Session& session, const Files& files) {
   if (!is_present(lexer))
     throw UsageError(
         "the grammar has no tokens; a parser grammar names its lexer with the option tokenVocab");
-  return {read_file(lexer, any_size), read_file(parser, any_size)};
+  return {read_file(lexer), read_file(parser)};
 }
 
 // ANTLR's runtime reads tables only from files.
@@ -131,7 +130,7 @@ std::string entry_bytes(const std::string& content, const Tables& tables) {
 
 std::optional<Tables> read_entry(const Path& entry, const std::string& content) {
   if (!is_present(entry)) return std::nullopt;
-  const std::string bytes = read_file(entry, any_size);
+  const std::string bytes = read_file(entry);
   const std::size_t middle = bytes.find(separator, content.size());
   const std::size_t end = bytes.rfind(separator);
   if (middle == std::string::npos || middle == end) return std::nullopt;

@@ -208,9 +208,7 @@ TypeId Checker::check_field(const Expression& left, Step& step) {
     error.with_related(type.record->declaration, "its fields are declared here");
     Suggester suggester(name);
     for (const std::string_view field : type.record->fields) suggester.consider(field);
-    if (suggester.best())
-      error.with_help(fmt::format("did you mean `{}`?", *suggester.best()))
-          .with_fix(step.span, std::string(*suggester.best()));
+    suggester.offer(error);
   } else {
     note_declaration(error, left);
   }

@@ -76,9 +76,8 @@ const Binding* Scopes::use(Span name, Meaning meaning) {
   }
   if (meaning == Meaning::Variable && (to_lower(text) == "true" || to_lower(text) == "false")) {
     error.with_fix(name, to_upper(text.substr(0, 1)));
-  } else if (suggester.best()) {
-    error.with_help(fmt::format("did you mean `{}`?", *suggester.best()))
-        .with_fix(name, std::string(*suggester.best()));
+  } else {
+    suggester.offer(error);
   }
   job_.report(error);
   return nullptr;

@@ -2,6 +2,7 @@
 #include <gmpxx.h>
 #include <rapidcheck.h>
 
+#include "property/below.h"
 #include "support/run.h"
 
 namespace langrun::tests {
@@ -13,10 +14,6 @@ struct Term {
   std::vector<Term> parts{};
 };
 using Form = Term::Form;
-
-std::size_t below(std::size_t bound) {
-  return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, bound));
-}
 
 // Calls mostly go to later functions, so that most programs end.
 Term random_term(Form form, std::size_t owner, std::size_t functions, int depth) {

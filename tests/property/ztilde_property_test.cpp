@@ -2,14 +2,11 @@
 #include <gmpxx.h>
 #include <rapidcheck.h>
 
+#include "property/below.h"
 #include "support/run.h"
 
 namespace langrun::tests {
 namespace {
-
-std::size_t below(std::size_t bound) {
-  return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, bound));
-}
 
 mpz_class near_a_boundary() {
   const mpz_class size =
